@@ -1,0 +1,31 @@
+using static System.FormattableString;
+
+namespace SpinIceTheory.Sampling;
+
+/// <summary>How to run simulations. Only <see cref="Seed"/> changes the numbers.</summary>
+public sealed partial record SamplingOptions
+{
+    /// <summary>The seed used when none is given.</summary>
+    public const ulong DefaultSeed = 1;
+
+    /// <summary>The same seed and request give the same numbers, in any batch.</summary>
+    public ulong Seed { get; init; } = DefaultSeed;
+
+    /// <summary>The most threads to use; by default one for each core.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value >= 1
+            ? value
+            : throw new ArgumentException(Invariant($"{value} threads is out of range: give a whole number >= 1."));
+    } = Environment.ProcessorCount;
+
+    /// <summary>Hears how far the run has come, about ten times a second, on the calling thread.</summary>
+    public IProgress<SamplingProgress>? Progress { get; init; }
+
+    /// <summary>Where finished work and checkpoints are kept, if anywhere.</summary>
+    internal IUnitStore? Store { get; init; }
+
+    /// <summary>The memory that the chains running at one time may take together.</summary>
+    internal double MemoryBytes { get; init; } = 0.75 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+}
