@@ -1,1 +1,3 @@
-return 0;
+using SpinIceTheory.Cli;
+
+return App.Run(args, Terminal.Attach());

@@ -1,0 +1,31 @@
+using ScottPlot;
+using SpinIceTheory.Comparison;
+
+namespace SpinIceTheory.Cli;
+
+/// <summary>The look of each series of one figure. Colour is never the only difference between two sets of points.</summary>
+internal sealed class Palette(Figure figure)
+{
+    /// <summary>Okabe and Ito's colour-blind-safe set, with an indigo and a wine for its faint yellow.</summary>
+    private static readonly Color[] Colors =
+        Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#332288", "#882255"]);
+
+    private static readonly MarkerShape[] Shapes =
+    [
+        MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown, MarkerShape.OpenCircle, MarkerShape.OpenSquare, MarkerShape.OpenDiamond,
+    ];
+
+    private readonly List<string> groups =
+        [.. figure.Panels.SelectMany(panel => panel.Series).Select(series => series.Group).Distinct()];
+
+    public static Color Guide { get; } = Color.FromHex("#666666");
+
+    /// <summary>Blue through white to red.</summary>
+    public static IColormap Diverging { get; } =
+        new ScottPlot.Colormaps.CustomInterpolated(Color.FromHex(["#2166AC", "#92C5DE", "#F7F7F7", "#F4A582", "#B2182B"]));
+
+    public Color ColorOf(Series series) => Colors[groups.IndexOf(series.Group) % Colors.Length];
+
+    public MarkerShape ShapeOf(Series series) => Shapes[groups.IndexOf(series.Group) % Shapes.Length];
+}

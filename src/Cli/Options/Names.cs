@@ -1,0 +1,16 @@
+namespace SpinIceTheory.Cli;
+
+internal static class Names
+{
+    public static T Choose<T>(string kind, string typed, IReadOnlyDictionary<string, T> known) =>
+        known.TryGetValue(typed, out T? value) ? value : throw Unknown(kind, typed, known.Keys);
+
+    /// <summary>The refusal of a name that does not exist, with the nearest one that does.</summary>
+    public static ArgumentException Unknown(string kind, string typed, IEnumerable<string> known)
+    {
+        string[] names = [.. known];
+        string? nearest = names.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
+        string advice = nearest is null ? $"choose from {string.Join(", ", names)}." : $"did you mean '{nearest}'?";
+        return new ArgumentException($"unknown {kind} '{typed}': {advice}");
+    }
+}
