@@ -22,6 +22,8 @@ public sealed class Sampler
     /// <summary>Every sampler.</summary>
     public static IReadOnlyList<Sampler> All =>
     [
+        IceSampler.Sampler,
+        PyrochloreSampler.Sampler,
     ];
 
     /// <summary>The name, as typed after <c>spinice sample</c>.</summary>

@@ -4,7 +4,7 @@ namespace SpinIceTheory.Sampling;
 internal sealed class Bins
 {
     // The step of a numerical derivative, in standard deviations of one record.
-    private const double Step = 1e-4;
+    private const double Step = 1e-6;
 
     private readonly List<double[]> bins = [];
     private readonly double[] total;
