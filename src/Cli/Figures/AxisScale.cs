@@ -1,6 +1,5 @@
 using System.Globalization;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 using SpinIceTheory.Comparison;
 
 namespace SpinIceTheory.Cli;
@@ -40,14 +39,13 @@ internal sealed class AxisScale
         Math.Abs(value) < 1e307 && (!isLog || value > 0) ? (isLog ? Math.Log10(value) : value) : double.NaN;
 
     /// <summary>At most about <paramref name="count"/> labelled ticks.</summary>
-    public NumericManual Ticks(int count, bool labelled = true)
+    public Tick[] Ticks(int count, bool labelled = true)
     {
-        Tick[] ticks = [.. (!isLog ? Even(Low, High, count)
+        return [.. (!isLog ? Even(Low, High, count)
                 : High - Low < 0.9 ? Even(Math.Pow(10, Low), Math.Pow(10, High), count)
                 : Decades(count))
             .Select(tick => new Tick(Place(tick.Value), labelled ? tick.Label : "", tick.Label != ""))
             .Where(tick => tick.Position >= Low - 1e-9 * (High - Low) && tick.Position <= High + 1e-9 * (High - Low))];
-        return new NumericManual(ticks);
     }
 
     private static IEnumerable<(double Value, string Label)> Even(double low, double high, int count)

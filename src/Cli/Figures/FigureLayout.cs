@@ -21,7 +21,7 @@ internal sealed class FigureLayout
         this.figure = figure;
         palette = new Palette(figure);
         float top = TitleHeight;
-        bool isRow = figure.Panels.Count > 1 && figure.Panels.All(panel => panel.Map is not null);
+        bool isRow = figure.Panels.Count == 2 && figure.Panels.All(panel => panel.Map is not null);
         List<List<Panel>> stacks = Stacks(figure.Panels);
         float width = isRow ? Width / stacks.Count : Width;
         float tall = isRow ? width - 140 : stacks.Count > 1 ? 250 : 350;

@@ -1,5 +1,6 @@
 using ScottPlot;
 using ScottPlot.Plottables;
+using ScottPlot.TickGenerators;
 using SkiaSharp;
 using SpinIceTheory.Comparison;
 
@@ -11,6 +12,9 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
     public const float MarkerSize = 7;
     public const float TickSize = 13;
     private const float Surround = 120;
+
+    /// <summary>ScottPlot centres a label with its descenders, which leaves digits above their tick.</summary>
+    private const float TickDrop = 2;
 
     private readonly AxisScale y = Scale(panel.Y, [panel], horizontal: false);
 
@@ -45,9 +49,10 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         plot.HideGrid();
         plot.HideLegend();
         plot.Axes.Color(Color.FromSKColor(Lettering.Ink));
-        plot.Axes.Bottom.TickGenerator = x.Ticks((int)(area.Width / 62), labelsX);
-        plot.Axes.Left.TickGenerator = y.Ticks(TickCount(area.Height));
+        plot.Axes.Bottom.TickGenerator = new NumericManual(x.Ticks((int)(area.Width / 62), labelsX));
+        plot.Axes.Left.TickGenerator = new NumericManual(y.Ticks(TickCount(area.Height)));
         plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = TickSize;
+        plot.Axes.Left.TickLabelStyle.OffsetY = TickDrop;
         if (panel.Map is { } map)
         {
             AddMap(plot, map, area.Height);
@@ -76,10 +81,10 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         GuideLabels.Draw(canvas, panel, area, x, y);
     }
 
-    private static int TickCount(float height) => Math.Max(4, (int)(height / 36));
+    private static int TickCount(float height) => Math.Max(5, (int)(height / 36));
 
-    private static float Widest(ScottPlot.TickGenerators.NumericManual ticks) =>
-        ticks.Ticks.Select(tick => Lettering.Measure(tick.Label, TickSize)).DefaultIfEmpty().Max();
+    private static float Widest(Tick[] ticks) =>
+        ticks.Select(tick => Lettering.Measure(tick.Label, TickSize)).DefaultIfEmpty().Max();
 
     /// <summary>The outer edges of evenly spaced cells with these centres.</summary>
     private static (double Low, double High) Edges(IReadOnlyList<double> centres)
@@ -109,8 +114,9 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         cells.ManualRange = new ScottPlot.Range(colors.Low, colors.High);
         ScottPlot.Panels.ColorBar bar = plot.Add.ColorBar(cells);
         bar.Width = FigureLayout.ColorBarWidth;
-        bar.Axis.TickGenerator = colors.Ticks(TickCount(height));
+        bar.Axis.TickGenerator = new NumericManual(colors.Ticks(TickCount(height)));
         bar.Axis.TickLabelStyle.FontSize = TickSize;
+        bar.Axis.TickLabelStyle.OffsetY = TickDrop;
     }
 
     private void AddSeries(Plot plot, Series series)
