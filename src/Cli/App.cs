@@ -6,10 +6,14 @@ namespace SpinIceTheory.Cli;
 /// <summary>The command tree, and the one place where failures become a line of text and an exit code.</summary>
 internal static class App
 {
+    private static readonly string[] SharedOptions = ["--seed", "--threads"];
+
     public static string Version { get; } = typeof(App).Assembly.GetName().Version!.ToString(3);
 
     public static Command[] Commands(Terminal terminal) =>
     [
+        CurveCommand.Create(terminal),
+        SampleCommand.Create(terminal),
     ];
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
@@ -51,6 +55,12 @@ internal static class App
         };
         foreach (Command command in Commands(terminal))
         {
+            // A script may pass these to every command, though some have no use for them.
+            foreach (string shared in SharedOptions.Where(name => command.Options.All(option => option.Name != name)))
+            {
+                command.Add(new Option<string>(shared) { Hidden = true });
+            }
+
             root.Add(command);
         }
 

@@ -8,6 +8,9 @@ namespace SpinIceTheory.Cli;
 internal sealed class DocumentedCommand(string name, string summary, params string[] examples) : Command(name, summary)
 {
     public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>The curve or sampler that the arguments name, whose own help then replaces the command's.</summary>
+    public Func<ParseResult, Subject?> Details { get; set; } = _ => null;
 }
 
 internal sealed class HelpWithExamples(HelpAction help, Terminal terminal) : SynchronousCommandLineAction
@@ -16,15 +19,19 @@ internal sealed class HelpWithExamples(HelpAction help, Terminal terminal) : Syn
 
     public override int Invoke(ParseResult parseResult)
     {
+        var command = (DocumentedCommand)parseResult.CommandResult.Command;
+        if (command.Details(parseResult) is { } subject)
+        {
+            subject.Describe(terminal);
+            return ExitCode.Held;
+        }
+
         help.MaxWidth = terminal.Width;
         int code = help.Invoke(parseResult);
-        if (parseResult.CommandResult.Command is DocumentedCommand command)
+        terminal.Out.WriteLine("Examples:");
+        foreach (string example in command.Examples)
         {
-            terminal.Out.WriteLine("Examples:");
-            foreach (string example in command.Examples)
-            {
-                terminal.Out.WriteLine($"  {example}");
-            }
+            terminal.Out.WriteLine($"  {example}");
         }
 
         return code;

@@ -28,7 +28,8 @@ internal static class Usage
 
         if (option is not null)
         {
-            throw Names.Unknown("option", option.Split('=')[0], command.Options.Select(known => known.Name));
+            IEnumerable<Option> known = command.Options.Where(each => !each.Hidden);
+            throw Names.Unknown("option", option.Split('=')[0], known.Select(each => each.Name));
         }
 
         if (parse.Errors is [var error, ..])
