@@ -34,7 +34,7 @@ internal static class Heights
 
     /// <summary>
     /// ⟨W²⟩ on a torus of size × size cells. The three winding numbers sum to zero and are whole numbers less size/3;
-    /// their uniform tilt costs (3√3 K/2) ΣW².
+    /// their uniform tilt costs (3√3 K/2) ΣW². The error falls as 1/size² for multiples of 3, and otherwise as 1/size.
     /// </summary>
     public static double WindingVariance(double stiffness, int size)
     {

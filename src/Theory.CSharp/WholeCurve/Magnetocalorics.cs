@@ -63,8 +63,7 @@ public static class Magnetocalorics
 
         if (Math.Log(2) - entropy < Unresolved)
         {
-            // ln 2 − S = (9J² + b²)/6T².
-            return temperature * (double.Hypot(exchange, end / 3) / double.Hypot(exchange, start / 3));
+            return AtHighTemperature(temperature, start, end, exchange);
         }
 
         if (entropy < Unresolved && startExcess > 0 && endExcess > 0)
@@ -116,6 +115,15 @@ public static class Magnetocalorics
         double Mismatch(double logT) =>
             Math.Log(Husimi.Solve(Math.Exp(logT), field / unit, exchange / unit).Entropy / entropy + double.Epsilon);
         return unit * Math.Exp(Roots.OfIncreasing(Mismatch, -LogSpan, LogSpan));
+    }
+
+    /// <summary>To third order, ln 2 − S = (9J² + b²)/6(T + θ)², with θ = J(12J² − 2b²)/(9J² + b²).</summary>
+    private static double AtHighTemperature(double temperature, double start, double end, double exchange)
+    {
+        double Width(double b) => double.Hypot(exchange, b / 3);
+        double Theta(double b) => exchange * (10.0 / 3 * Math.Pow(exchange / Width(b), 2) - 2);
+        double hot = (temperature + Theta(start)) * (Width(end) / Width(start));
+        return double.IsFinite(hot) ? hot - Theta(end) : hot;
     }
 
     /// <summary>Matches the entropy of the dilute defects, which the plateau's own entropy would swamp.</summary>
