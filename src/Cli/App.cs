@@ -14,6 +14,8 @@ internal static class App
     [
         CurveCommand.Create(terminal),
         SampleCommand.Create(terminal),
+        CompareCommand.Create(terminal),
+        FigureCommand.Create(terminal),
     ];
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)

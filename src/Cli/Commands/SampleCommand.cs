@@ -43,7 +43,9 @@ internal static class SampleCommand
             Sampler sampler = Find(typed);
             var scan = new Scan(Subject.Of(sampler), parse.GetValue(values)!, j => material.Resolve(parse, j), MostPoints);
             ScanFigure? figure = destination.IsFigure ? new ScanFigure(scan) : null;
-            SampleRequest[] requests = length.Requests(parse, sampler, scan);
+            (long? sweeps, double? error) = length.Resolve(parse);
+            SampleRequest[] requests = [.. Enumerable.Range(0, scan.Count).Select(point =>
+                new SampleRequest(sampler, scan.NamedPoint(point)) { Sweeps = sweeps, TargetError = error })];
             if (run.Execute(parse, terminal, (options, stop) => Simulation.Run(requests, options, stop)) is { } results)
             {
                 destination.Write(Tabulate(scan, results), () => figure!.Draw(SeriesStyle.Points, (point, column) =>

@@ -3,6 +3,7 @@ using ScottPlot.Plottables;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 using SpinIceTheory.Comparison;
+using Plot = ScottPlot.Plot;
 
 namespace SpinIceTheory.Cli;
 

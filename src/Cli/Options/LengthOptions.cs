@@ -26,18 +26,12 @@ internal sealed class LengthOptions
 
     public bool IsGiven(ParseResult parse) => (parse.GetValue(sweeps) ?? parse.GetValue(error)) is not null;
 
-    public SampleRequest[] Requests(ParseResult parse, Sampler sampler, Scan scan)
-    {
-        long? count = parse.GetValue(sweeps) is { } whole
-            ? (long)Numbers.Whole(sweeps.Name, whole, 1, SampleRequest.MostSweeps)
-            : null;
-        double? target = parse.GetValue(error) is { } real ? Numbers.Real(error.Name, real) : null;
-        if (count is not null && target is not null)
+    public (long? Sweeps, double? Error) Resolve(ParseResult parse) =>
+        (parse.GetValue(sweeps), parse.GetValue(error)) switch
         {
-            throw new ArgumentException("--sweeps and --error both set the length of the run: give one of them.");
-        }
-
-        return [.. Enumerable.Range(0, scan.Count).Select(point =>
-            new SampleRequest(sampler, scan.NamedPoint(point)) { Sweeps = count, TargetError = target })];
-    }
+            (null, null) => (null, null),
+            ({ } count, null) => ((long)Numbers.Whole(sweeps.Name, count, 1, SampleRequest.MostSweeps), null),
+            (null, { } target) => (null, Numbers.Real(error.Name, target)),
+            _ => throw new ArgumentException("--sweeps and --error both set the length of the run: give one of them."),
+        };
 }

@@ -10,6 +10,9 @@ internal static class Names
         known.FirstOrDefault(item => nameOf(item).Equals(typed, StringComparison.OrdinalIgnoreCase))
         ?? throw Unknown(kind, typed, known.Select(nameOf));
 
+    /// <summary>A value as it is typed and printed.</summary>
+    public static string Word(this Enum value) => value.ToString().ToLowerInvariant();
+
     /// <summary>The refusal of a name that does not exist, with the nearest one that does.</summary>
     public static ArgumentException Unknown(string kind, string typed, IEnumerable<string> known)
     {

@@ -27,8 +27,9 @@ internal sealed class Destination(Terminal terminal, Format format, string? path
     /// <summary>Writes the figure if a picture was asked for, and otherwise the table or its JSON form.</summary>
     public void Write(Table table, Func<Figure>? figure = null, Action<Utf8JsonWriter>? json = null)
     {
-        if (IsFigure && figure is not null)
+        if (IsFigure)
         {
+            figure = figure ?? throw new ArgumentException("there is nothing to draw here: write a .csv or .json file.");
             FigureFile.Save(figure(), path!);
             return;
         }

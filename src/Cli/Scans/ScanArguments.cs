@@ -13,8 +13,7 @@ internal static class ScanArguments
 
     public static int List(IEnumerable<Subject> subjects, Destination destination)
     {
-        destination.Write(Subject.List(subjects, destination.Format), () =>
-            throw new ArgumentException("there is nothing to draw: give a name, and values for its parameters."));
+        destination.Write(Subject.List(subjects, destination.Format));
         return ExitCode.Held;
     }
 
