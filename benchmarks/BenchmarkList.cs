@@ -1,0 +1,10 @@
+namespace SpinIceTheory.Benchmarks;
+
+/// <summary>Every benchmark, in the order of docs/performance.md.</summary>
+internal static class BenchmarkList
+{
+    public static IReadOnlyList<Benchmark> All { get; } =
+    [
+        IceMoment.Benchmark,
+    ];
+}
