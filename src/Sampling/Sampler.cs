@@ -24,6 +24,11 @@ public sealed class Sampler
     [
         IceSampler.Sampler,
         PyrochloreSampler.Sampler,
+        KagomeSampler.Sampler,
+        DimerSampler.Sampler,
+        HexagonSampler.Sampler,
+        LayeredSampler.FixedNumber,
+        LayeredSampler.FreeNumber,
     ];
 
     /// <summary>The name, as typed after <c>spinice sample</c>.</summary>

@@ -11,6 +11,9 @@ namespace SpinIceTheory.Sampling;
 /// </summary>
 internal sealed class LaneCounter
 {
+    /// <summary>The lanes are totalled in groups of 16 neighbours: enough groups to estimate an error from.</summary>
+    public const int LanesInGroup = 16, Groups = LaneArray.Lanes / LanesInGroup;
+
     private const int Batch = 64;
 
     private readonly LaneArray planes = new(32);
@@ -76,15 +79,21 @@ internal sealed class LaneCounter
         Reset();
     }
 
-    /// <summary>Adds the total of each of the eight 64-lane words to its element, and starts again from zero.</summary>
+    /// <summary>Adds the total of each group of lanes to its element, and starts again from zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void DrainWords(Span<long> counts)
+    public void DrainGroups(Span<long> counts)
     {
         Flush();
-        ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector512<ulong>, ulong>(planes.Span[..Depth]);
-        for (int i = 0; i < words.Length; i++)
+        ReadOnlySpan<ushort> digits = MemoryMarshal.Cast<Vector512<ulong>, ushort>(planes.Span[..Depth]);
+        for (int group = 0; group < Groups; group++)
         {
-            counts[i & 7] += (long)BitOperations.PopCount(words[i]) << (i >> 3);
+            long sum = 0;
+            for (int i = digits.Length - Groups + group; i >= 0; i -= Groups)
+            {
+                sum = (2 * sum) + BitOperations.PopCount(digits[i]);
+            }
+
+            counts[group] += sum;
         }
 
         Reset();
