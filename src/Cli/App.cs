@@ -16,6 +16,8 @@ internal static class App
         SampleCommand.Create(terminal),
         CompareCommand.Create(terminal),
         FigureCommand.Create(terminal),
+        ImportCommand.Create(terminal),
+        FitCommand.Create(terminal),
     ];
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)

@@ -19,8 +19,13 @@ public static class Simulation
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(requests);
-        options ??= new SamplingOptions();
+        options = (options ?? new SamplingOptions()).For(requests);
         Job[] jobs = [.. requests.DistinctBy(request => request.Key).Select(request => new Job(request, options))];
+        if (options.Store is FolderStore store && !store.Claim())
+        {
+            return [];
+        }
+
         var runner = new Runner(options);
         while (jobs.Where(job => job.Round.Count > 0).ToArray() is { Length: > 0 } unfinished)
         {

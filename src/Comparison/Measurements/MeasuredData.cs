@@ -9,7 +9,7 @@ namespace SpinIceTheory.Comparison;
 /// <param name="Magnetization">m, in units of the material's moment μ per ion; null if it cannot be converted.</param>
 public readonly record struct Reading(double Temperature, double Field, double Moment, double? Magnetization);
 
-/// <summary>The readings in a Quantum Design .dat file, a text table or an Excel workbook, in the file's order.</summary>
+/// <summary>The readings in a Quantum Design .dat file, a text table or a workbook, in the file's order.</summary>
 public sealed class MeasuredData
 {
     internal MeasuredData(string name, IReadOnlyList<Reading> readings, string momentUnit, IReadOnlyList<string> notes)
@@ -37,6 +37,8 @@ public sealed class MeasuredData
 
     /// <summary>What the conversion to m lacks, with the option that gives it; null if m is there.</summary>
     public string? WhyNoMagnetization { get; internal init; }
+
+    internal Figure Figure => SweepPlot.Of(this);
 
     /// <summary>Reads a file of up to 1 GB and 5 million rows. Its content decides the format, not its name.</summary>
     /// <exception cref="InvalidDataException">The file is ambiguous, too large or holds no readings.</exception>

@@ -1,12 +1,12 @@
 using System.Globalization;
-using System.Text;
 
 namespace SpinIceTheory.Comparison.Measurements;
 
 /// <summary>Takes text in from users' files, and puts it back into messages.</summary>
 internal static class Wording
 {
-    private const int MaxQuoted = 60;
+    private const int MaxShown = 60;
+    private const int MaxListed = 20;
 
     /// <summary>
     /// Turns typographic forms into the ones on a keyboard. Unicode normalisation would do most of it, but is
@@ -29,17 +29,20 @@ internal static class Wording
         _ => char.IsWhiteSpace(letter) ? ' ' : letter,
     })).Trim();
 
-    /// <summary>Quotes a user's text so that it fits in one line and cannot steer a terminal.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
+    /// <summary>A user's text, cut to fit in one line, without anything that could steer a terminal.</summary>
+    public static string Line(ReadOnlySpan<char> text)
     {
-        var quoted = new StringBuilder("'");
-        foreach (char letter in text[..Math.Min(text.Length, MaxQuoted)])
-        {
-            quoted.Append(char.IsControl(letter) ? ' ' : letter);
-        }
-
-        return quoted.Append(text.Length > MaxQuoted ? "…'" : "'").ToString();
+        int length = text.Length <= MaxShown ? text.Length : MaxShown - (char.IsLowSurrogate(text[MaxShown]) ? 1 : 0);
+        return string.Concat(text[..length].ToString().Select(letter => char.IsControl(letter) ? ' ' : letter))
+            + (length < text.Length ? "…" : "");
     }
+
+    public static string Quote(ReadOnlySpan<char> text) => $"'{Line(text)}'";
+
+    /// <summary>The items with commas, or the first and the last of too many.</summary>
+    public static string List(IEnumerable<string> items) => items.ToArray() is { Length: > MaxListed } many
+        ? string.Join(", ", [.. many[..(MaxListed - 1)], "…", many[^1]])
+        : string.Join(", ", items);
 
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");

@@ -28,7 +28,7 @@ internal sealed class FolderStore : IUnitStore
             ? throw new ArgumentException("The run folder has no name: give a path.")
             : folder;
         home = Path.Combine(folder.Path, Subfolder);
-        parameters = string.Join('\n', requests.Select(request => request.Key).Distinct().Prepend(Invariant($"seed={seed}")));
+        parameters = string.Join('\n', [Invariant($"seed={seed}"), .. requests.Select(one => one.Key).Distinct()]);
         run = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(parameters)), 0, 8);
     }
 
@@ -55,7 +55,8 @@ internal sealed class FolderStore : IUnitStore
         }
 
         FileStream file = RunFile.Open(path);
-        if (RunFile.Verify(file) is { Format: RunFile.CurrentFormat } header && header.Run == run && header.Name == name)
+        if (RunFile.Verify(file) is { Format: RunFile.CurrentFormat } header
+            && (header.Run, header.Name) == (run, name))
         {
             return file;
         }
@@ -127,7 +128,7 @@ internal sealed class FolderStore : IUnitStore
     private void WriteParameters(string place) =>
         new RunFile(run, ParametersName).Write(place, file => file.Write(Encoding.UTF8.GetBytes(parameters)));
 
-    /// <summary>Whether the list of parameters is intact. If it is not, any intact unit tells whose folder this is.</summary>
+    /// <summary>Whether the list of parameters is intact. If not, any intact unit tells whose folder this is.</summary>
     private bool CheckParameters()
     {
         string list = Path.Combine(home, ParametersName);
@@ -138,8 +139,8 @@ internal sealed class FolderStore : IUnitStore
             {
                 case { Format: not RunFile.CurrentFormat } other:
                     throw new InvalidDataException(Invariant(
-                        $"{folder.Path} is in format {other.Format}, from version {other.Tool}, and this version reads ")
-                        + Invariant($"format {RunFile.CurrentFormat}: use that version, or another folder."));
+                        $"{folder.Path} is in format {other.Format}, from version {other.Tool}, and this version ")
+                        + Invariant($"reads format {RunFile.CurrentFormat}: use that version, or another folder."));
                 case { } header when header.Run != run:
                     throw new InvalidDataException(
                         $"{folder.Path} holds a run with other parameters"

@@ -65,7 +65,7 @@ internal sealed record RunFile(int Format, string Tool, string Run, string Name)
         return Encoding.UTF8.GetString(payload);
     }
 
-    /// <summary>Writes a draft of its own name, forces it to the disk and renames it: readers see all or nothing.</summary>
+    /// <summary>Writes a draft, forces it to the disk and renames it: readers see all or nothing.</summary>
     public void Write(string folder, Action<Stream> payload)
     {
         string path = Path.Combine(folder, Name);
@@ -74,7 +74,8 @@ internal sealed record RunFile(int Format, string Tool, string Run, string Name)
         {
             using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
             {
-                file.Write(Encoding.ASCII.GetBytes(FormattableString.Invariant($"{Magic} {Format} {Tool} {Run} {Name}\n")));
+                string header = FormattableString.Invariant($"{Magic} {Format} {Tool} {Run} {Name}\n");
+                file.Write(Encoding.ASCII.GetBytes(header));
                 payload(file);
                 file.Write(Trailer(Digest(file, file.Length)));
                 file.Flush(flushToDisk: true);

@@ -7,6 +7,8 @@ namespace SpinIceTheory.Sampling;
 /// <param name="Path">It is created if need be, and may hold other files.</param>
 public sealed record RunFolder(string Path)
 {
+    internal const int DefaultCheckpointSeconds = 30;
+
     /// <summary>
     /// Do only this share. The simulation then returns no results: a later call without a shard merges the shares
     /// and does whatever is missing.
@@ -14,7 +16,7 @@ public sealed record RunFolder(string Path)
     public Shard? Shard { get; init; }
 
     /// <summary>The most work of one thread that a crash can lose. Cancellation saves at once.</summary>
-    public TimeSpan CheckpointInterval { get; init; } = TimeSpan.FromSeconds(30);
+    public TimeSpan CheckpointInterval { get; init; } = TimeSpan.FromSeconds(DefaultCheckpointSeconds);
 
     /// <summary>Hears, a line at a time and on any thread, of work that is resumed or damaged.</summary>
     public Action<string>? Notify { get; init; }

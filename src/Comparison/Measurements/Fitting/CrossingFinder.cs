@@ -123,7 +123,9 @@ internal sealed class CrossingFinder(SampleModel model, double noise)
             return next >= 0 ? Values[next]
                 : ~next == 0 || ~next == Fields.Length ? double.NaN
                 : double.Lerp(
-                    Values[~next - 1], Values[~next], (field - Fields[~next - 1]) / (Fields[~next] - Fields[~next - 1]));
+                    Values[~next - 1],
+                    Values[~next],
+                    (field - Fields[~next - 1]) / (Fields[~next] - Fields[~next - 1]));
         }
 
         /// <summary>Fits a parabola to the readings within reach, or to the four nearest fields.</summary>
@@ -144,8 +146,8 @@ internal sealed class CrossingFinder(SampleModel model, double noise)
             Matrix<double> powers =
                 Matrix<double>.Build.Dense(used.Length, 3, (row, power) => Math.Pow(Fields[used[row]] - field, power));
             Matrix<double> covariance = powers.TransposeThisAndMultiply(powers).Inverse();
-            Vector<double> parabola =
-                covariance * powers.TransposeThisAndMultiply(Vector<double>.Build.Dense(used.Length, i => Values[used[i]]));
+            Vector<double> measured = Vector<double>.Build.Dense(used.Length, i => Values[used[i]]);
+            Vector<double> parabola = covariance * powers.TransposeThisAndMultiply(measured);
             return new Tangent(parabola[0], parabola[1], Math.Sqrt(covariance[0, 0]));
         }
     }

@@ -1,62 +1,39 @@
 namespace SpinIceTheory.Comparison.Measurements;
 
-/// <summary>Draws data, theory and residuals: against the internal field, or against T if no isotherm was measured.</summary>
+/// <summary>Draws data, theory and residuals: against the internal field, or against T without isotherms.</summary>
 internal sealed class FitFigure(LeastSquares fit, Point[] points, Sweep[] sweeps)
 {
-    private const int MaxSweeps = 8;
-    private const int MaxMarkers = 1000;
     private const int CurvePoints = 300;
 
     private readonly SampleModel model = fit.Model;
-    private readonly bool isAgainstField = sweeps is [] or [{ IsIsotherm: true }, ..];
+    private readonly SweepPlot plot = new(points.Length, sweeps);
 
     public Figure Draw(CrossingPoint? crossing)
     {
-        Sweep[] drawn = Thinning.AtMost(MaxSweeps, [.. sweeps.Where(sweep => sweep.IsIsotherm == isAgainstField)]);
-        int[] rest = [.. Enumerable.Range(0, points.Length).Except(drawn.SelectMany(sweep => sweep.Members))];
-        (string Label, int[] Members)[] groups =
+        var x = new Axis(plot.IsAgainstField ? "internal field B (T)" : "T (K)");
+        Series[] curves = [.. plot.Markers(i => At(points[i], points[i].Magnetization)), .. plot.Drawn.Select(Theory)];
+        Series[] residuals =
         [
-            .. drawn.Select(sweep => (Label(sweep), sweep.Members)),
-            .. rest is [] ? [] : new[] { ("other readings", rest) },
+            .. plot.Markers(i => At(points[i], fit.Residuals[i]))
+                .Select(series => series with { Label = $"residual, {series.Label}", InLegend = false }),
         ];
-        var x = new Axis(isAgainstField ? "internal field B (T)" : "T (K)");
-        var curves = new Panel(x, new Axis("moment (μ_B per ion)"),
+        Panel[] panels =
         [
-            .. groups.Select(group => Markers(group.Label, group.Members, i => points[i].Magnetization)),
-            .. drawn.Select(Theory),
-        ])
-        {
-            Guides = crossing is null ? [] : [new Guide("crossing", crossing.Field.Value, IsVertical: true)],
-        };
-        var residuals = new Panel(x, new Axis("data − theory (μ_B)"),
-        [
-            .. groups.Select(group => Markers(group.Label, group.Members, i => fit.Residuals[i]) with
+            new(x, new Axis("moment (μ_B per ion)"), curves)
             {
-                Label = $"residual, {group.Label}",
-                InLegend = false,
-            }),
-        ])
-        {
-            IsResidual = true,
-        };
+                Guides = crossing is null ? [] : [new Guide("crossing", crossing.Field.Value, IsVertical: true)],
+            },
+            new(x, new Axis("data − theory (μ_B)"), residuals) { IsResidual = true },
+        ];
         string title = $"Husimi theory: J = {Wording.Number(model.Exchange, 4)} K, " +
             $"μ = {Wording.Number(model.Moment, 4)} μ_B, N = {Wording.Number(model.Demagnetization, 3)}";
-        return new Figure("fit", title, "Readings (points), the fitted theory (lines), and their difference.",
-            [curves, residuals]);
+        return new Figure("fit", title, "Readings (points), the fitted theory (lines), and their difference.", panels);
     }
 
-    private static string Label(Sweep sweep) => $"{Wording.Number(sweep.Level, 3)} {(sweep.IsIsotherm ? "K" : "T")}";
-
-    private double Abscissa(Point point) =>
-        isAgainstField ? model.InternalField(point.Field, point.Magnetization) : point.Temperature;
-
-    private Series Markers(string label, int[] members, Func<int, double> nominal) => new(
-        label,
-        SeriesStyle.Points,
-        [
-            .. Thinning.AtMost(MaxMarkers, members)
-                .Select(i => new Datum(Abscissa(points[i]), model.Material.ToBohrMagnetons(nominal(i)))),
-        ]);
+    /// <summary>Places a value in nominal m above a reading.</summary>
+    private Datum At(Point point, double nominal) => new(
+        plot.IsAgainstField ? model.InternalField(point.Field, point.Magnetization) : point.Temperature,
+        model.Material.ToBohrMagnetons(nominal));
 
     private Series Theory(Sweep sweep)
     {
@@ -65,10 +42,10 @@ internal sealed class FitFigure(LeastSquares fit, Point[] points, Sweep[] sweeps
         IEnumerable<Datum> curve = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, from, to)
             .Select(position => sweep.IsIsotherm ? new Point(sweep.Level, position, 0) : new(position, sweep.Level, 0))
             .Select(point => point with { Magnetization = model.Predict(point) })
-            .Select(point => new Datum(Abscissa(point), model.Material.ToBohrMagnetons(point.Magnetization)));
-        return new Series($"theory, {Label(sweep)}", SeriesStyle.Line, [.. curve])
+            .Select(point => At(point, point.Magnetization));
+        return new Series($"theory, {sweep.Label}", SeriesStyle.Line, [.. curve])
         {
-            Group = Label(sweep),
+            Group = sweep.Label,
             InLegend = false,
         };
     }

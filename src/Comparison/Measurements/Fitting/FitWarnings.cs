@@ -59,8 +59,8 @@ internal static class FitWarnings
                 double correlation = covariance[i, j] / Math.Sqrt(covariance[i, i] * covariance[j, j]);
                 if (Math.Abs(correlation) > ToleratedCorrelation)
                 {
-                    yield return $"{SampleModel.Parameters[fit.Free[j]].Name} and {parameter.Name} are not separately " +
-                        $"determined (correlation {Wording.Number(correlation, 3)}): " +
+                    yield return $"{SampleModel.Parameters[fit.Free[j]].Name} and {parameter.Name} are not " +
+                        $"separately determined (correlation {Wording.Number(correlation, 3)}): " +
                         "leave one out of --free, or add other temperatures and fields.";
                 }
             }
@@ -75,7 +75,8 @@ internal static class FitWarnings
         {
             yield return $"{Wording.Count(cold, "reading")} below {Wording.Number(limit, 2)} K, where the " +
                 "nearest-neighbour model fails: the dipolar interaction makes the transition to saturation " +
-                $"first-order in Dy2Ti2O7{(isDysprosium ? "" : " at the same T/J")}. --min-temperature leaves them out.";
+                $"first-order in Dy2Ti2O7{(isDysprosium ? "" : " at the same T/J")}. " +
+                "--min-temperature leaves them out.";
         }
 
         if (points.Count(point => point.Temperature > HighestIsingTemperature) is > 0 and int hot)

@@ -70,7 +70,7 @@ internal sealed class LeastSquares
         return (inverse * Variance, inverse * Curvature(row => Residuals[row] * Residuals[row] * correction) * inverse);
     }
 
-    /// <summary>Inverts in scaled form. The ridge turns a direction that the data leave free into a huge error.</summary>
+    /// <summary>Inverts in scaled form. A ridge turns a direction left free by the data into a huge error.</summary>
     private static Matrix<double> Inverse(Matrix<double> curvature, double damping)
     {
         const double Ridge = 1e-12;
@@ -125,5 +125,6 @@ internal sealed class LeastSquares
     private Matrix<double> Curvature(Func<int, double> weight) => Matrix<double>.Build.Dense(
         Free.Length,
         Free.Length,
-        (i, j) => Enumerable.Range(0, points.Length).Sum(row => weight(row) * jacobian.At(row, i) * jacobian.At(row, j)));
+        (i, j) => Enumerable.Range(0, points.Length)
+            .Sum(row => weight(row) * jacobian.At(row, i) * jacobian.At(row, j)));
 }

@@ -17,7 +17,8 @@ internal sealed record Scatter(double Noise, double Inflation)
         }
 
         Scatter measured = Along(sweeps.Select(sweep => sweep.Members.AsEnumerable()), residuals);
-        Scatter sorted = Along(sweeps.Select(sweep => sweep.Members.OrderBy(i => sweep.Position(points[i]))), residuals);
+        Scatter sorted =
+            Along(sweeps.Select(sweep => sweep.Members.OrderBy(i => sweep.Position(points[i]))), residuals);
         return measured.Noise <= sorted.Noise ? measured : sorted;
     }
 

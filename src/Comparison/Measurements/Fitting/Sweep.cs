@@ -12,7 +12,9 @@ internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
     private const int LeastSteps = 4;
     private const double Millitesla = 1e-3;
 
-    /// <summary>The isotherms by rising temperature, then what is left as temperature sweeps, if they are any.</summary>
+    public string Label => $"{Wording.Number(Level, 3)} {(IsIsotherm ? "K" : "T")}";
+
+    /// <summary>The isotherms by rising temperature, then any temperature sweeps among the rest.</summary>
     public static Sweep[] Find(Point[] points)
     {
         Sweep[] isotherms = Group(points, Enumerable.Range(0, points.Length), isIsotherm: true);

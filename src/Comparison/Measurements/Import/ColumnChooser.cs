@@ -55,7 +55,11 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
     private Column[] Choose(Role role)
     {
         Heading[] headings = role.Chosen(options).Column is string wanted ? Named(role, wanted) : Recognised(role);
-        return [.. headings.SelectMany(heading => UnitOf(role, heading) is Unit unit ? [new(heading, unit)] : (Column[])[])];
+        return
+        [
+            .. headings.Select(heading => UnitOf(role, heading) is Unit unit ? new Column(heading, unit) : null)
+                .OfType<Column>(),
+        ];
     }
 
     private Heading[] Named(Role role, string wanted)

@@ -21,7 +21,7 @@ internal sealed class Conversion
             return;
         }
 
-        Need(material?.Moment, "--material", _ => $"{material!.Name} with {Wording.Number(material.Moment)} μ_B an ion");
+        Need(material?.Moment, "--material", moment => $"{material!.Name} with {moment} μ_B an ion");
         double? bohrMagnetons = unit.ToBase(1) * unit.Dimension switch
         {
             Dimension.Emu => PerGram(material) / Grams(layout, options),

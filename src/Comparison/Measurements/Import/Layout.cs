@@ -138,7 +138,7 @@ internal sealed partial class Layout
             Row? unitRow = rows.Skip(1).Take(2).FirstOrDefault(IsUnitRow);
             string[] units = unitRow is null ? [] : Cells(unitRow);
             Heading[] headings =
-                [.. names.Select((name, column) => Heading.Parse(column, name, units.ElementAtOrDefault(column) ?? ""))];
+                [.. names.Select((name, at) => Heading.Parse(at, name, units.ElementAtOrDefault(at) ?? ""))];
             int[] ranks = [.. Role.All.Select(role => headings.Select(heading => Rank(role, heading)).Append(0).Max())];
             return new Header(
                 unitRow is null ? [rows[0]] : [rows[0], unitRow], headings, ranks.Count(rank => rank > 0), ranks.Sum());

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SpinIceTheory.Comparison.Measurements;
 
-/// <summary>Makes one pass over a table. Each row below the header becomes a reading or is counted as skipped.</summary>
+/// <summary>One pass over a table. Each row below the header becomes a reading or is counted as skipped.</summary>
 internal sealed partial class RowReader(Layout layout, Columns columns, ImportOptions options, NumberReader numbers)
 {
     // Far beyond any magnetometer: such a value is a wrong unit or a shifted cell.
