@@ -33,8 +33,8 @@ internal static class FitCommand
             HelpName = "NAMES",
         };
         var demag = new Option<string>("--demag") { Description = "The demagnetising factor, in SI.", HelpName = "N" };
-        var coldest = new Option<string>("--min-temperature") { Description = "Leave out colder data.", HelpName = "K" };
-        var warmest = new Option<string>("--max-temperature") { Description = "Leave out warmer data.", HelpName = "K" };
+        var coldest = new Option<string>("--min-temperature") { Description = "Skip colder data.", HelpName = "K" };
+        var warmest = new Option<string>("--max-temperature") { Description = "Skip warmer data.", HelpName = "K" };
         var command = new DocumentedCommand(
             "fit",
             "Fit the Husimi theory to magnetization measured along [111].",

@@ -89,11 +89,9 @@ internal sealed record SlurmScript(
     // Added options go straight after the subcommand, since the user's arguments may end in "-- name".
     private string Job(params string[] added)
     {
+        string[] threads = Threads is null ? [GrantedCores] : [];
         string[] command =
-        [
-            "exec", Shell.Join([.. Program, Arguments[0]]), .. added, .. Threads is null ? [GrantedCores] : (string[])[],
-            Shell.Join(Arguments.Skip(1)),
-        ];
+            ["exec", Shell.Join([.. Program, Arguments[0]]), .. added, .. threads, Shell.Join(Arguments.Skip(1))];
         return Shell.HereDocument(
             $"#!/bin/sh\ncd {Shell.Quote(Environment.CurrentDirectory)} || exit\n{string.Join(' ', command)}");
     }

@@ -68,7 +68,7 @@ public static class HusimiFit
     private static FitResult Describe(LeastSquares fit, Point[] points)
     {
         SampleModel model = fit.Model;
-        Sweep[] sweeps = Sweep.Find(points);
+        MeasuredSweep[] sweeps = MeasuredSweep.Find(points);
         Scatter? scatter = Scatter.Of(sweeps, points, fit.Residuals);
         double rms = Math.Sqrt(fit.Variance) / model.Scale;
         double? noise = scatter?.Noise / model.Scale;

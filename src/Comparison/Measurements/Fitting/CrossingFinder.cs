@@ -15,7 +15,7 @@ internal sealed class CrossingFinder(SampleModel model, double noise)
     private const double LowestMagnetization = 0.34;
     private const double HighestMagnetization = 0.48;
 
-    public CrossingPoint? Find(Sweep[] sweeps, Point[] points)
+    public CrossingPoint? Find(MeasuredSweep[] sweeps, Point[] points)
     {
         Isotherm[] isotherms =
         [
@@ -49,7 +49,7 @@ internal sealed class CrossingFinder(SampleModel model, double noise)
     }
 
     /// <summary>Turns negative fields over, as m is odd in the field.</summary>
-    private Isotherm Fold(Sweep sweep, Point[] points)
+    private Isotherm Fold(MeasuredSweep sweep, Point[] points)
     {
         Point[] sorted = [.. sweep.Members.Select(index => points[index]).OrderBy(point => Math.Abs(point.Field))];
         return new Isotherm(

@@ -1,7 +1,7 @@
 namespace SpinIceTheory.Comparison.Measurements;
 
 /// <summary>Draws data, theory and residuals: against the internal field, or against T without isotherms.</summary>
-internal sealed class FitFigure(LeastSquares fit, Point[] points, Sweep[] sweeps)
+internal sealed class FitFigure(LeastSquares fit, Point[] points, MeasuredSweep[] sweeps)
 {
     private const int CurvePoints = 300;
 
@@ -35,7 +35,7 @@ internal sealed class FitFigure(LeastSquares fit, Point[] points, Sweep[] sweeps
         plot.IsAgainstField ? model.InternalField(point.Field, point.Magnetization) : point.Temperature,
         model.Material.ToBohrMagnetons(nominal));
 
-    private Series Theory(Sweep sweep)
+    private Series Theory(MeasuredSweep sweep)
     {
         double from = sweep.Members.Min(i => sweep.Position(points[i]));
         double to = sweep.Members.Max(i => sweep.Position(points[i]));

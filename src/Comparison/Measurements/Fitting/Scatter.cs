@@ -9,7 +9,7 @@ internal sealed record Scatter(double Noise, double Inflation)
     /// Neighbours are taken in the order of measurement and in sorted order, and the smoother counts: sorting mixes
     /// the branches of a hysteresis loop, and a spreadsheet may have lost the order of measurement.
     /// </summary>
-    public static Scatter? Of(Sweep[] sweeps, Point[] points, double[] residuals)
+    public static Scatter? Of(MeasuredSweep[] sweeps, Point[] points, double[] residuals)
     {
         if (sweeps is [])
         {

@@ -8,7 +8,7 @@ internal sealed class SweepPlot
 
     private readonly (string Label, int[] Members)[] groups;
 
-    public SweepPlot(int readings, Sweep[] sweeps)
+    public SweepPlot(int readings, MeasuredSweep[] sweeps)
     {
         IsAgainstField = sweeps is [] or [{ IsIsotherm: true }, ..];
         Drawn = Thinning.AtMost(MaxSweeps, [.. sweeps.Where(sweep => sweep.IsIsotherm == IsAgainstField)]);
@@ -25,13 +25,13 @@ internal sealed class SweepPlot
     public bool IsAgainstField { get; }
 
     /// <summary>The sweeps that get a colour of their own.</summary>
-    public Sweep[] Drawn { get; }
+    public MeasuredSweep[] Drawn { get; }
 
     /// <summary>The readings of a file as they were measured.</summary>
     public static Figure Of(MeasuredData data)
     {
         Point[] points = [.. data.Readings.Select(one => new Point(one.Temperature, one.Field, one.Moment))];
-        var plot = new SweepPlot(points.Length, Sweep.Find(points));
+        var plot = new SweepPlot(points.Length, MeasuredSweep.Find(points));
         IEnumerable<Series> markers = plot.Markers(
             i => new Datum(plot.IsAgainstField ? points[i].Field : points[i].Temperature, points[i].Magnetization));
         var panel = new Panel(

@@ -81,7 +81,7 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
     {
         int rank = layout.Headings.Select(role.Rank).Append(1).Max();
         Heading[] best = [.. layout.Headings.Where(heading => role.Rank(heading) == rank)];
-        Heading[] filled = [.. best.Where(heading => layout.Sample.Any(row => row.IsNumber(heading.Index)))];
+        Heading[] filled = [.. best.Where(IsFilled)];
         Heading[] chosen = Conventional(role, best) ?? (best is [_] ? best : filled is [_] ? filled : []);
         if (chosen is [])
         {
@@ -94,8 +94,8 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
 
         string[] others =
         [
-            .. layout.Headings.Except(chosen.Take(1))
-                .Where(heading => role.Rank(heading) > 1 && layout.Sample.Any(row => row.IsNumber(heading.Index)))
+            .. layout.Headings.Except(chosen.Where(IsFilled).Take(1))
+                .Where(heading => role.Rank(heading) > 1 && IsFilled(heading))
                 .Take(MaxListed).Select(heading => heading.Label),
         ];
         if (others is not [] && !IsOwnTable)
@@ -154,6 +154,8 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
 
         return unit;
     }
+
+    private bool IsFilled(Heading heading) => layout.Sample.Any(row => row.IsNumber(heading.Index));
 
     private Heading? Own(string name) =>
         layout.Headings.FirstOrDefault(heading => heading.Text == name && heading.Unit is null);

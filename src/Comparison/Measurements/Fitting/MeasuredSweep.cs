@@ -4,7 +4,7 @@ namespace SpinIceTheory.Comparison.Measurements;
 /// <param name="IsIsotherm">The field varies along it; otherwise the temperature does.</param>
 /// <param name="Level">The median of what is held, in K or tesla.</param>
 /// <param name="Members">Indices of its points, in the order of measurement.</param>
-internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
+internal sealed record MeasuredSweep(bool IsIsotherm, double Level, int[] Members)
 {
     /// <summary>Values within about 2% count as one.</summary>
     private const double BinWidth = 0.005;
@@ -15,10 +15,10 @@ internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
     public string Label => $"{Wording.Number(Level, 3)} {(IsIsotherm ? "K" : "T")}";
 
     /// <summary>The isotherms by rising temperature, then any temperature sweeps among the rest.</summary>
-    public static Sweep[] Find(Point[] points)
+    public static MeasuredSweep[] Find(Point[] points)
     {
-        Sweep[] isotherms = Group(points, Enumerable.Range(0, points.Length), isIsotherm: true);
-        Sweep[] atFixedField = Group(points, Enumerable.Range(0, points.Length), isIsotherm: false);
+        MeasuredSweep[] isotherms = Group(points, Enumerable.Range(0, points.Length), isIsotherm: true);
+        MeasuredSweep[] atFixedField = Group(points, Enumerable.Range(0, points.Length), isIsotherm: false);
 
         // A few dense temperature sweeps would otherwise pass for hundreds of short isotherms.
         if (atFixedField.Length > 0 && isotherms.Length > Math.Max(20, atFixedField.Length)
@@ -30,7 +30,7 @@ internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
         IEnumerable<int> rest = Enumerable.Range(0, points.Length).Except(isotherms.SelectMany(one => one.Members));
         return [.. isotherms, .. Group(points, rest, isIsotherm: false)];
 
-        static int Covered(Sweep[] sweeps) => sweeps.Sum(sweep => sweep.Members.Length);
+        static int Covered(MeasuredSweep[] sweeps) => sweeps.Sum(sweep => sweep.Members.Length);
     }
 
     public double Position(Point point) => IsIsotherm ? point.Field : point.Temperature;
@@ -39,11 +39,11 @@ internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
     /// Each group forms round the fullest bin that is left. Cutting at gaps would fail on readings taken while the
     /// temperature drifts from one isotherm to the next.
     /// </summary>
-    private static Sweep[] Group(Point[] points, IEnumerable<int> indices, bool isIsotherm)
+    private static MeasuredSweep[] Group(Point[] points, IEnumerable<int> indices, bool isIsotherm)
     {
         Dictionary<int, int[]> bins = indices.GroupBy(index => Bin(points[index], isIsotherm))
             .ToDictionary(bin => bin.Key, bin => bin.ToArray());
-        var sweeps = new List<Sweep>();
+        var sweeps = new List<MeasuredSweep>();
         foreach (int centre in bins.Keys.OrderByDescending(key => bins[key].Length).ThenBy(key => key).ToArray())
         {
             if (!bins.ContainsKey(centre))
@@ -60,7 +60,7 @@ internal sealed record Sweep(bool IsIsotherm, double Level, int[] Members)
             {
                 double level = members.Select(index => isIsotherm ? points[index].Temperature : points[index].Field)
                     .Order().ElementAt(members.Length / 2);
-                sweeps.Add(new Sweep(isIsotherm, level, members));
+                sweeps.Add(new MeasuredSweep(isIsotherm, level, members));
             }
         }
 
