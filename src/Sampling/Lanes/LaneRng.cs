@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -25,30 +26,21 @@ internal struct LaneRng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector512<ulong> Next()
     {
-        Vector512<ulong> sum = a + d, shifted = b << 17;
-        Vector512<ulong> result = (Avx512F.IsSupported ? Avx512F.RotateLeft(sum, 23) : (sum << 23) | (sum >>> 41)) + a;
-        c ^= a;
-        d ^= b;
-        b ^= c;
-        a ^= d;
-        c ^= shifted;
-        d = Avx512F.IsSupported ? Avx512F.RotateLeft(d, 45) : (d << 45) | (d >>> 19);
+        // Compound assignments to the fields would take their addresses, and keep the state out of registers.
+        Vector512<ulong> result = RotateLeft(a + d, 23) + a, ca = c ^ a, db = d ^ b;
+        (a, b, c, d) = (a ^ db, b ^ ca, ca ^ (b << 17), RotateLeft(db, 45));
         return result;
     }
 
-    /// <summary>Sets each lane independently with exactly the given odds.</summary>
+    /// <summary>
+    /// Sets each lane independently with exactly the given odds. Each compares a uniform number with the odds, one
+    /// binary digit at a time, until the two differ.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<ulong> Mask(Odds odds) => Mask(odds, Vector512<ulong>.AllBitsSet, DigitsBeforeTesting);
-
-    /// <summary>Sets each lane of <paramref name="among"/> independently with exactly the given odds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<ulong> Mask(Odds odds, Vector512<ulong> among) => Mask(odds, among, 0);
-
-    // Each lane compares a uniform number with the odds, one binary digit at a time, until the two differ.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector512<ulong> Mask(Odds odds, Vector512<ulong> unsettled, int untested)
+    public Vector512<ulong> Mask(Odds odds)
     {
-        Vector512<ulong> below = Vector512<ulong>.Zero;
+        Vector512<ulong> below = Vector512<ulong>.Zero, unsettled = Vector512<ulong>.AllBitsSet;
+        int untested = DigitsBeforeTesting;
         for (ulong digits = odds.Threshold; digits != 0; digits <<= 1)
         {
             if (--untested < 0 && unsettled == Vector512<ulong>.Zero)
@@ -63,6 +55,10 @@ internal struct LaneRng
 
         return below;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ulong> RotateLeft(Vector512<ulong> x, [ConstantExpected] byte count) =>
+        Avx512F.IsSupported ? Avx512F.RotateLeft(x, count) : (x << count) | (x >>> (64 - count));
 
     private static Vector512<ulong> Draw(ref Rng seeds) => Vector512.Create(
         seeds.Next(), seeds.Next(), seeds.Next(), seeds.Next(), seeds.Next(), seeds.Next(), seeds.Next(), seeds.Next());

@@ -39,7 +39,7 @@ internal sealed record DimerGas(Torus Torus, double[] Weights, double Z)
         Equilibration = 64 + (long)(2 * Math.Min(Torus.Size, Z)),
         ShortestRun = 32,
         Bytes = 34.0 * Torus.Cells,
-        SweepNanoseconds = (14.0 * Torus.Cells) + 50,
+        SweepNanoseconds = (16.0 * Torus.Cells) + 80,
         Start = rng => new DimerWormChain(this, rng),
         Observables = observables,
     };

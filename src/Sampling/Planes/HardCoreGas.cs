@@ -21,7 +21,7 @@ internal sealed record HardCoreGas(int Sites, int Degree, Func<int[]> Neighbours
         Bytes = (double)Sites * (LaneArray.BytesPerElement + (Degree * sizeof(int))),
 
         // Even odds take one random word for a mask, and most others a dozen.
-        SweepNanoseconds = (Sites * (Activity == 1 ? 4 : 18)) + (KeepsHistogram ? 1500 : 500),
+        SweepNanoseconds = (Sites * (Activity == 1 ? 5 : 28)) + (KeepsHistogram ? 2500 : 1000),
         Start = rng => new HardCoreChain(this, rng),
         Observables = [means => observable(Density(means))],
     };
