@@ -43,7 +43,8 @@ internal static class CurveCommand
             }
 
             Curve curve = CurveSource.Find(typed, terminal);
-            var scan = new Scan(Subject.Of(curve), parse.GetValue(values)!, j => material.Resolve(parse, j), MostPoints);
+            var scan = new Scan(
+                Subject.Of(curve), parse.GetValue(values)!, j => material.Resolve(parse, j), MostPoints);
             Write(curve, scan, threads.Resolve(parse), destination);
             ScanArguments.NoteMaterial(scan, terminal);
             return ExitCode.Held;
@@ -55,13 +56,16 @@ internal static class CurveCommand
     {
         ScanFigure? figure = destination.IsFigure ? new ScanFigure(scan) : null;
         IEnumerable<double[]> results = Evaluate(curve, scan, 0, threads).Concat(
-            Enumerable.Range(1, (scan.Count - 1) / PointsPerBlock).SelectMany(block => Evaluate(curve, scan, block, threads)));
+            Enumerable.Range(1, (scan.Count - 1) / PointsPerBlock)
+                .SelectMany(block => Evaluate(curve, scan, block, threads)));
         IEnumerable<Field> outputs = scan.Subject.Outputs.Concat(scan.LabColumns.Select(column => column.Field));
         var table = new Table(
             [.. scan.KeyColumns(), .. outputs.Select(output => new Column(output.Name) { Digits = 8 })],
             results.Select((result, point) => (object?[])
             [
-                .. scan.KeyCells(point), .. result, .. scan.LabColumns.Select(column => result[column.Of] * column.Factor),
+                .. scan.KeyCells(point),
+                .. result,
+                .. scan.LabColumns.Select(column => result[column.Of] * column.Factor),
             ]));
         destination.Write(table, () =>
         {

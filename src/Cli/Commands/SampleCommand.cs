@@ -41,7 +41,8 @@ internal static class SampleCommand
             }
 
             Sampler sampler = Find(typed);
-            var scan = new Scan(Subject.Of(sampler), parse.GetValue(values)!, j => material.Resolve(parse, j), MostPoints);
+            var scan = new Scan(
+                Subject.Of(sampler), parse.GetValue(values)!, j => material.Resolve(parse, j), MostPoints);
             ScanFigure? figure = destination.IsFigure ? new ScanFigure(scan) : null;
             (long? sweeps, double? error) = length.Resolve(parse);
             SampleRequest[] requests = [.. Enumerable.Range(0, scan.Count).Select(point =>

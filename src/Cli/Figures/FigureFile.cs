@@ -38,8 +38,9 @@ internal static partial class FigureFile
 
         // Skia writes no viewBox, names only the embedded font, and numbers its clips across the whole process.
         var ids = new Dictionary<string, int>();
+        string viewBox = $"0 0 {FigureLayout.Width} {layout.Height}";
         string svg = Encoding.UTF8.GetString(stream.ToArray())
-            .Replace("<svg ", $"<svg viewBox=\"0 0 {FigureLayout.Width} {layout.Height}\" image-rendering=\"pixelated\" ")
+            .Replace("<svg ", $"<svg viewBox=\"{viewBox}\" image-rendering=\"pixelated\" ")
             .Replace($"font-family=\"{Lettering.Family}\"", $"font-family=\"{Lettering.Family}, Verdana, sans-serif\"");
         return Encoding.UTF8.GetBytes(ClipId().Replace(svg, id =>
         {

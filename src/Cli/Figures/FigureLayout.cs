@@ -50,8 +50,8 @@ internal sealed class FigureLayout
             {
                 var area = SKRect.Create(left + leftRoom, top, width - leftRoom - rightRoom, HeightOf(panel));
                 bool isLast = ReferenceEquals(panel, stack[^1]);
-                placed.Add(new Placed(
-                    panel, plots[panel], area, left, left + width, ReferenceEquals(panel, stack[0]) ? legend : null, isLast));
+                LegendStrip? above = ReferenceEquals(panel, stack[0]) ? legend : null;
+                placed.Add(new Placed(panel, plots[panel], area, left, left + width, above, isLast));
                 top = area.Bottom + (isLast ? AxisHeight : 14);
             }
         }
@@ -66,22 +66,29 @@ internal sealed class FigureLayout
         using var white = new SKPaint { Color = SKColors.White };
         canvas.DrawRect(0, 0, Width, Height, white);
         Lettering.DrawCentred(canvas, figure.Title, new SKPoint(Width / 2, 24), LabelSize + 2, Width - 24);
-        foreach ((Panel panel, PanelPlot plot, SKRect area, float left, float right, LegendStrip? legend, bool isLast) in placed)
-        {
-            plot.Draw(canvas, area, labelsX: isLast);
-            float room = area.Height + (panel.IsResidual ? 24 : 40);
-            Lettering.DrawCentred(canvas, panel.Y.Label, new SKPoint(left + 20, area.MidY), LabelSize, room, upright: true);
-            Lettering.DrawCentred(canvas, panel.Map?.Label ?? "", new SKPoint(right - 10, area.MidY), LabelSize, room, upright: true);
-            if (legend is not null)
-            {
-                legend.Draw(canvas, area.Left, area.Top - legend.Height - 2, palette);
-                Lettering.DrawCentred(canvas, panel.Title, new SKPoint(area.MidX, area.Top - legend.Height - 9), LabelSize - 1, area.Width);
-            }
+        placed.ForEach(panel => Draw(canvas, panel));
+    }
 
-            if (isLast)
-            {
-                Lettering.DrawCentred(canvas, panel.X.Label, new SKPoint(area.MidX, area.Bottom + 43), LabelSize, area.Width + 40);
-            }
+    private void Draw(SKCanvas canvas, Placed place)
+    {
+        (Panel panel, PanelPlot plot, SKRect area, float left, float right, LegendStrip? legend, bool isLast) = place;
+        void Across(string text, float y, float size, float room) =>
+            Lettering.DrawCentred(canvas, text, new SKPoint(area.MidX, y), size, room);
+        void Upright(string text, float x) => Lettering.DrawCentred(
+            canvas, text, new SKPoint(x, area.MidY), LabelSize, area.Height + (panel.IsResidual ? 24 : 40), true);
+
+        plot.Draw(canvas, area, labelsX: isLast);
+        Upright(panel.Y.Label, left + 20);
+        Upright(panel.Map?.Label ?? "", right - 10);
+        if (legend is not null)
+        {
+            legend.Draw(canvas, area.Left, area.Top - legend.Height - 2, palette);
+            Across(panel.Title, area.Top - legend.Height - 9, LabelSize - 1, area.Width);
+        }
+
+        if (isLast)
+        {
+            Across(panel.X.Label, area.Bottom + 43, LabelSize, area.Width + 40);
         }
     }
 

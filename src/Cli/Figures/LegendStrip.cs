@@ -45,7 +45,8 @@ internal sealed class LegendStrip
             }
             else
             {
-                Drawing.DrawLine(canvas, paint, start, start.WithOffset(SampleWidth, 0), PanelPlot.LineOf(series, palette));
+                Drawing.DrawLine(
+                    canvas, paint, start, start.WithOffset(SampleWidth, 0), PanelPlot.LineOf(series, palette));
             }
 
             Lettering.Draw(canvas, series.Label, start.X + SampleWidth + 6, start.Y + 0.35f * TextSize, TextSize);

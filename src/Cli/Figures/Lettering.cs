@@ -11,7 +11,8 @@ internal static partial class Lettering
     private const float SubscriptScale = 0.72f;
     private const float SubscriptDrop = 0.22f;
 
-    private static readonly SKTypeface Typeface = SKTypeface.FromData(SKData.CreateCopy(Resources.Bytes("DejaVuSans.ttf")));
+    private static readonly SKTypeface Typeface =
+        SKTypeface.FromData(SKData.CreateCopy(Resources.Bytes("DejaVuSans.ttf")));
 
     static Lettering()
     {
@@ -46,8 +47,9 @@ internal static partial class Lettering
         }
     }
 
-    /// <summary>Centres the text on a point of its baseline, in smaller letters if it is longer than the room.</summary>
-    public static void DrawCentred(SKCanvas canvas, string text, SKPoint at, float size, float room, bool upright = false)
+    /// <summary>Centres the text on a point of its baseline, shrunk if it is longer than the room.</summary>
+    public static void DrawCentred(
+        SKCanvas canvas, string text, SKPoint at, float size, float room, bool upright = false)
     {
         size *= Math.Min(1, room / Math.Max(1, Measure(text, size)));
         canvas.Save();
@@ -61,7 +63,8 @@ internal static partial class Lettering
         new(Typeface, isSubscript ? size * SubscriptScale : size) { Subpixel = true, LinearMetrics = true };
 
     private static IEnumerable<(string Text, bool IsSubscript)> Runs(string text) =>
-        Subscript().Split(Terminal.Printable(text).ReplaceLineEndings(" ")).Select((run, index) => (run, index % 2 == 1));
+        Subscript().Split(Terminal.Printable(text).ReplaceLineEndings(" "))
+            .Select((run, index) => (run, index % 2 == 1));
 
     /// <summary>Only a lone letter takes a subscript, so that a name such as my_model.md stays as it is.</summary>
     [GeneratedRegex(@"(?<=(?<![A-Za-z_.])\p{L})_([\p{L}\d]{1,3})(?![A-Za-z\d_]|\.\w)")]

@@ -29,19 +29,24 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         }
 
         IEnumerable<double> Extent(Panel panel) => panel.Series.SelectMany(series => series.Data)
-            .SelectMany(datum => horizontal ? [datum.X] : new[] { datum.Y - datum.Error, datum.Y, datum.Y + datum.Error })
+            .SelectMany(datum => horizontal
+                ? [datum.X]
+                : (double[])[datum.Y - datum.Error, datum.Y, datum.Y + datum.Error])
             .Concat(panel.Guides.Where(guide => guide.IsVertical == horizontal).Select(guide => guide.Position))
             .Concat(panel.IsResidual && !horizontal ? [0] : []);
         return new AxisScale(axis, panels.SelectMany(Extent));
     }
 
     public static LineStyle LineOf(Series series, Palette palette) => new(
-        width: 1.8f, palette.ColorOf(series), series.Style == SeriesStyle.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
+        width: series.Style == SeriesStyle.Band ? 6 : 1.8f,
+        palette.ColorOf(series),
+        series.Style == SeriesStyle.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
 
     /// <summary>The width of the widest tick label on the vertical axis.</summary>
     public float TickWidth(float height) => Widest(y.Ticks(TickCount(height)));
 
-    public float ColorTickWidth(float height) => panel.Map is { } map ? Widest(ColorScale(map).Ticks(TickCount(height))) : 0;
+    public float ColorTickWidth(float height) =>
+        panel.Map is { } map ? Widest(ColorScale(map).Ticks(TickCount(height))) : 0;
 
     public void Draw(SKCanvas canvas, SKRect area, bool labelsX)
     {

@@ -14,7 +14,7 @@ internal static class Strings
         "The RG flow of string fugacities at h = 2",
         @"The fugacity $y_l$ of a segment of $l$ layers as the cutoff $\tau$ grows. Lines are the closed solution "
             + @"(Eq. 3.17) and points the flow (Eqs. 3.14 to 3.16) integrated numerically, with their relative "
-            + @"difference below. All lengths become equally likely at $\tau = \xi_{RG}$.",
+            + @"difference below. The lines meet near $\tau = \xi_{RG}$.",
         DrawFlow);
 
     public static Illustration Lengths { get; } = new(
@@ -79,7 +79,10 @@ internal static class Strings
         static double G(string curve, int k, double r) => Value(curve, "G", ("r", r), ("k", k));
         static Series Dashed(int k, string what, Func<double, double> value) =>
             Plot.Line($"k = {k}, {what}", value, 0.05, 20, isLog: true)
-                with { Style = SeriesStyle.Dashed, Group = $"k = {k}", InLegend = false };
+                with
+            { Style = SeriesStyle.Dashed, Group = $"k = {k}", InLegend = false };
+
+        static double Excess(int k, double r) => 100 * (G("kernel-printed", k, r) / G("kernel", k, r) - 1);
 
         int[] layers = [0, 1, 2, 4];
         var distance = new Axis("distance r (ξ)", IsLog: true);
@@ -91,7 +94,7 @@ internal static class Strings
                 .. layers.Select(k => Dashed(k, "as printed", r => G("kernel-printed", k, r))),
             ]),
             new Panel(distance, new Axis("misprint (%)"),
-                [.. layers.Select(k => Dashed(k, "misprint", r => 100 * (G("kernel-printed", k, r) / G("kernel", k, r) - 1)))])
+                [.. layers.Select(k => Dashed(k, "misprint", r => Excess(k, r)))])
             {
                 IsResidual = true,
             },

@@ -11,11 +11,12 @@ internal static class WholeCurve
 
     public static Illustration Magnetization { get; } = new(
         "whole-curve",
-        "From zero field to saturation at T = 0.4 J",
+        "From zero field to saturation at T/J = 0.4",
         @"The Husimi tree covers every field, and each of the paper's approximations follows it in its own regime: "
             + @"linear response with $\chi = 2/3$, dilute strings with $1/3 - m \propto e^{-8h/3}$, and the Bethe "
-            + @"solution of the kagome planes (Eq. 4.2). The paper leaves the amplitude of the string law open; here it "
-            + @"is the tree's own at strict ice rules. Below, each approximation less the tree.",
+            + @"solution of the kagome planes (Eq. 4.2). The paper leaves the amplitude of the string law open; here "
+            + @"it is the tree's own at strict ice rules. The middle panel shows each approximation "
+            + @"less the tree.",
         DrawMagnetization);
 
     public static Illustration EntropyMap { get; } = new(
@@ -28,35 +29,40 @@ internal static class WholeCurve
 
     private static Panel[] DrawMagnetization()
     {
-        const double FarField = 8;
+        const double FarField = 8, LowField = 1.6;
         static double Tree(double b) => Value("husimi", "m", ("T", Temperature), ("b", b));
-        double amplitude = (1.0 / 3 - Value("husimi-ice", "m", ("h", FarField))) / Value("loop-odds", "g", ("h", FarField));
+        static double Odds(double h) => Value("loop-odds", "g", ("h", h));
+        static Series TreeUpTo(double end) => new(
+            "Husimi tree",
+            SeriesStyle.Band,
+            [.. Generate.LinearSpaced(451, 0, end).Select(b => new Datum(b, Tree(b)))]);
+
+        double amplitude = (1.0 / 3 - Value("husimi-ice", "m", ("h", FarField))) / Odds(FarField);
         double chi = Value("hartree", "chi_infinite", ("L", 1));
-        (string Label, Func<double, double> M, double From, double To)[] regimes =
+        Series[] regimes =
         [
-            ("linear response", b => chi * b / Temperature, 0, 0.12),
-            ("dilute strings", b => 1.0 / 3 - amplitude * Value("loop-odds", "g", ("h", b / Temperature)), 0.25, 1.6),
-            ("Bethe, Eq. 4.2", b => Bethe.Magnetization(Bethe.Fugacity(Temperature, b)), 2.4, 9),
+            Plot.Line("linear response", b => chi * b / Temperature, 0, 0.12),
+            Plot.Line("dilute strings", b => 1.0 / 3 - amplitude * Odds(b / Temperature), 0.25, LowField),
+            Plot.Line("Bethe, Eq. 4.2", b => Bethe.Magnetization(Bethe.Fugacity(Temperature, b)), 2.4, 9),
         ];
-        var field = new Axis("field b (J)");
+        IEnumerable<Series> differences = regimes.Select(regime => regime with
+        {
+            Label = $"{regime.Label} less the tree",
+            Data = [.. regime.Data.Select(datum => datum with { Y = datum.Y - Tree(datum.X) })],
+            InLegend = false,
+        });
+        Axis field = new("field b/J"), moment = new("m (μ per spin)");
         return
         [
-            new Panel(field, new Axis("m (μ per spin)"),
-            [
-                new Series("Husimi tree", SeriesStyle.Line,
-                    [.. Generate.LinearSpaced(451, 0, 9).Select(b => new Datum(b, Tree(b)))]) { Group = "tree" },
-                .. regimes.Select(each => Plot.Line(each.Label, each.M, each.From, each.To) with { Style = SeriesStyle.Dashed }),
-            ])
+            new Panel(field, moment, [TreeUpTo(9), .. regimes])
             {
                 Guides = [new("1/3", 1.0 / 3), new("1/2", 0.5), new("b = 6J", 6, IsVertical: true)],
             },
-            new Panel(field, new Axis("difference (μ)"),
-            [
-                .. regimes.Select(each => Plot.Line($"{each.Label} less the tree", b => each.M(b) - Tree(b), each.From, each.To)
-                    with { Group = each.Label, InLegend = false, Style = SeriesStyle.Dashed }),
-            ])
+            new Panel(field, new Axis("difference (μ)"), [.. differences]) { IsResidual = true },
+            new Panel(field, moment, [TreeUpTo(LowField), .. regimes[..2]])
             {
-                IsResidual = true,
+                Title = "The approach to the plateau, enlarged",
+                Guides = [new("1/3", 1.0 / 3)],
             },
         ];
     }
@@ -80,13 +86,17 @@ internal static class WholeCurve
 
         Series Isentrope(double level) => new(
             $"S = {NumberText.Rounded(level, 3)}",
-            SeriesStyle.Line,
+            SeriesStyle.Contour,
             [.. Generate.LinearSpaced(401, 0, 2).Select(tesla =>
-                new Datum(tesla, Value("isentrope", "T", At(tesla, "S", level / molar))))]);
+                new Datum(tesla, Value("isentrope", "T", At(tesla, "S", level / molar))))])
+        {
+            InLegend = false,
+        };
 
+        Series[] isentropes = [.. Generate.LinearRange(0.5, 0.5, 4).Select(Isentrope)];
         return
         [
-            new Panel(new Axis("field B (T)"), new Axis("temperature T (K)"), [.. Generate.LinearRange(0.5, 0.5, 4).Select(Isentrope)])
+            new Panel(new Axis("field B (T)"), new Axis("temperature T (K)"), isentropes)
             {
                 Map = new HeatMap("S (J/(mol K))", fields, temperatures, entropy),
             },

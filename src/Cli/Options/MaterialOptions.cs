@@ -38,7 +38,8 @@ internal sealed class MaterialOptions
 
         return (j ?? mu ?? mass ?? a) is null
             ? null
-            : new Material("your material", j ?? knownExchange ?? throw Lacks(exchange), mu ?? throw Lacks(moment), mass, a);
+            : new Material(
+                "your material", j ?? knownExchange ?? throw Lacks(exchange), mu ?? throw Lacks(moment), mass, a);
     }
 
     private static ArgumentException Lacks(Option option) =>

@@ -16,6 +16,6 @@ internal static class Numbers
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         && decimal.IsInteger(value) && value >= least && value <= most
             ? value
-            : throw new ArgumentException(
-                FormattableString.Invariant($"{what}: '{text}' will not do: give a whole number from {least} to {most}."));
+            : throw new ArgumentException(FormattableString.Invariant(
+                $"{what}: '{text}' will not do: give a whole number from {least} to {most}."));
 }

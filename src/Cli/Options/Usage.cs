@@ -34,7 +34,8 @@ internal static class Usage
 
         if (parse.Errors is [var error, ..])
         {
-            string message = string.Join(' ', error.Message.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
+            string message = string.Join(
+                ' ', error.Message.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries));
             throw new ArgumentException(
                 $"{message.TrimEnd('.')}. See 'spinice {(isRoot ? "" : command.Name + " ")}--help'.");
         }

@@ -29,7 +29,8 @@ internal static class CheckTables
             point.Theory, point.Measured, point.Error, point.IsJudged,
         ]));
 
-    public static void Write(IReadOnlyList<CheckResult> results, Table table, Destination destination, Terminal terminal)
+    public static void Write(
+        IReadOnlyList<CheckResult> results, Table table, Destination destination, Terminal terminal)
     {
         destination.Write(table, json: json => WriteJson(json, results));
         terminal.Out.Flush();

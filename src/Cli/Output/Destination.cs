@@ -29,7 +29,7 @@ internal sealed class Destination(Terminal terminal, Format format, string? path
     {
         if (IsFigure)
         {
-            figure = figure ?? throw new ArgumentException("there is nothing to draw here: write a .csv or .json file.");
+            figure = figure ?? throw new ArgumentException("there is nothing to draw: write a .csv or .json file.");
             FigureFile.Save(figure(), path!);
             return;
         }
@@ -38,7 +38,8 @@ internal sealed class Destination(Terminal terminal, Format format, string? path
         {
             table = table with
             {
-                Rows = table.Rows.TakeWhile((_, row) => (row + 1) % RowsBetweenPipeChecks != 0 || !terminal.OutIsClosed()),
+                Rows = table.Rows.TakeWhile((_, row) =>
+                    (row + 1) % RowsBetweenPipeChecks != 0 || !terminal.OutIsClosed()),
             };
         }
 

@@ -3,7 +3,8 @@ using SpinIceTheory.Sampling;
 namespace SpinIceTheory.Cli;
 
 /// <summary>A bar with the time left on a terminal, and an occasional plain line in a log.</summary>
-internal sealed class ProgressDisplay(Terminal terminal, TimeProvider? clock = null) : IProgress<SamplingProgress>, IDisposable
+internal sealed class ProgressDisplay(Terminal terminal, TimeProvider? clock = null)
+    : IProgress<SamplingProgress>, IDisposable
 {
     private const int BarWidth = 20;
     private const string ClearLine = "\r\e[K";
@@ -25,7 +26,8 @@ internal sealed class ProgressDisplay(Terminal terminal, TimeProvider? clock = n
             return;
         }
 
-        string status = $"{(int)(100 * value.Fraction)}%" + (value.TimeLeft is { } left ? $", {Roughly(left)} left" : "");
+        string status = $"{(int)(100 * value.Fraction)}%"
+            + (value.TimeLeft is { } left ? $", {Roughly(left)} left" : "");
         if (terminal.ErrorIsInteractive)
         {
             string bar = new string('█', (int)(BarWidth * value.Fraction)).PadRight(BarWidth, '░');

@@ -1,6 +1,6 @@
 namespace SpinIceTheory.Cli;
 
-/// <summary>A column in laboratory units: <paramref name="Factor"/> times the output at <paramref name="Of"/>.</summary>
+/// <summary>In laboratory units, <paramref name="Factor"/> times the output at <paramref name="Of"/>.</summary>
 internal sealed record LabColumn(Field Field, int Of, double Factor);
 
 /// <summary>What a material adds to a table: fields in tesla, moments per ion, heat per mole of ions.</summary>
@@ -30,7 +30,9 @@ internal static class LabUnits
             "μ per spin" => With("_muB_per_ion", "μ_B per ion", material.ToBohrMagnetons(1)),
             "k_B per spin" => With("_J_per_mol_K", "J/(mol K), per mole of ions", Material.ToJoulesPerMoleKelvin(1)),
             "K per spin" => With("_J_per_mol", "J per mole of ions", Material.ToJoulesPerMoleKelvin(1)),
-            _ => TeslaName(output) is { } name ? new(new Field(name, output.Meaning, "T"), index, material.ToTesla(1)) : null,
+            _ => TeslaName(output) is { } name
+                ? new(new Field(name, output.Meaning, "T"), index, material.ToTesla(1))
+                : null,
         };
     }
 }

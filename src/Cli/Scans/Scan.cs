@@ -1,6 +1,6 @@
 namespace SpinIceTheory.Cli;
 
-/// <summary>Every combination of the <c>name=values</c> arguments of a curve or a sampler, checked in advance.</summary>
+/// <summary>Every combination of the <c>name=values</c> of a curve or a sampler, checked in advance.</summary>
 internal sealed class Scan
 {
     /// <summary>Per input of the subject: which sweep holds it, and the factor that gives the model's unit.</summary>
@@ -27,7 +27,7 @@ internal sealed class Scan
             : new Field[] { input })];
         if (Material is not null && LabColumns.Length == 0 && Keys.Length == subject.Inputs.Length)
         {
-            throw new ArgumentException($"{subject.Name} has nothing that a material would convert: drop the material.");
+            throw new ArgumentException($"{subject.Name} has nothing to convert: drop the material.");
         }
     }
 
@@ -103,7 +103,8 @@ internal sealed class Scan
                 ? new ArgumentException(
                     $"{name} in tesla needs a material: add --material Dy2Ti2O7, or give {field.Name} in kelvin.")
                 : new ArgumentException(
-                    $"{Subject.Name} has no parameter '{name}': it takes {string.Join(", ", known.DefaultIfEmpty("none"))}.");
+                    $"{Subject.Name} has no parameter '{name}': "
+                    + $"it takes {string.Join(", ", known.DefaultIfEmpty("none"))}.");
         }
     }
 
@@ -119,7 +120,8 @@ internal sealed class Scan
 
         if (given.Count == 0)
         {
-            double value = (input.Name == "J" ? Material?.Exchange : null) ?? input.Default ?? throw new ArgumentException(
+            double? fallback = (input.Name == "J" ? Material?.Exchange : null) ?? input.Default;
+            double value = fallback ?? throw new ArgumentException(
                 $"{Subject.Name} needs {tesla ?? input.Name} ({(tesla is null ? input.Meaning : "field in tesla")}): "
                 + $"add {tesla ?? input.Name}=VALUES, each {input.Range}.");
             given.Add(new Sweep(input.Name, [value]));

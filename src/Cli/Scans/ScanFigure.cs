@@ -20,25 +20,29 @@ internal sealed class ScanFigure
         others = [.. varying.Where(i => i != across)];
         if (scan.Sweeps.Count == 0 || scan.Count > MostPoints)
         {
-            throw new ArgumentException($"a figure takes a parameter with up to {MostPoints} points: write a .csv file.");
+            throw new ArgumentException(
+                $"a figure takes a parameter with up to {MostPoints} points: write a .csv file.");
         }
 
         if (Lines > MostLines && !IsMap)
         {
             throw new ArgumentException(
-                $"{Lines} lines are too many for a figure: keep to {MostLines}, or give two from:to:count ranges for a map.");
+                $"{Lines} lines are too many for a figure: keep to {MostLines}, "
+                + "or give two from:to:count ranges for a map.");
         }
     }
 
     private int Lines => scan.Count / scan.Sweeps[across].Values.Length;
 
-    private bool IsMap => Lines > MostLines && others is [int up] && IsEven(scan.Sweeps[up]) && IsEven(scan.Sweeps[across]);
+    private bool IsMap =>
+        Lines > MostLines && others is [int up] && IsEven(scan.Sweeps[up]) && IsEven(scan.Sweeps[across]);
 
     /// <summary><paramref name="read"/> gives the value and the error of an output at a point.</summary>
     public Figure Draw(SeriesStyle style, Func<int, int, (double Value, double Error)> read)
     {
         double[][] typed = [.. Enumerable.Range(0, scan.Count).Select(scan.Typed)];
-        IGrouping<string, int>[] lines = [.. Enumerable.Range(0, scan.Count).GroupBy(point => Describe(others, typed[point]))];
+        IGrouping<string, int>[] lines =
+            [.. Enumerable.Range(0, scan.Count).GroupBy(point => Describe(others, typed[point]))];
         List<Panel> panels = [];
         foreach ((int index, Field output) in scan.Subject.Outputs.Index())
         {
@@ -48,15 +52,20 @@ internal sealed class ScanFigure
             }
 
             LabColumn? lab = Array.Find(scan.LabColumns, column => column.Of == index);
-            string label = (lab is null ? output : output with { Name = LabUnits.TeslaName(output) ?? output.Name, Unit = lab.Field.Unit }).Label;
+            string label = lab is null
+                ? output.Label
+                : (output with { Name = LabUnits.TeslaName(output) ?? output.Name, Unit = lab.Field.Unit }).Label;
             Datum At(int point)
             {
                 (double value, double error) = read(point, index);
                 return new Datum(typed[point][across], value * (lab?.Factor ?? 1), error * (lab?.Factor ?? 1));
             }
 
-            Series[] series = [.. lines.Select(line => new Series(line.Key, style, [.. line.Select(At).OrderBy(datum => datum.X)]))];
-            panels.Add(IsMap ? Map(label, series) : new Panel(AxisOf(across), new Axis(label, SpansDecades(series)), series));
+            Series[] series =
+                [.. lines.Select(line => new Series(line.Key, style, [.. line.Select(At).OrderBy(datum => datum.X)]))];
+            panels.Add(IsMap
+                ? Map(label, series)
+                : new Panel(AxisOf(across), new Axis(label, SpansDecades(series)), series));
         }
 
         int[] constant = [.. Enumerable.Range(0, scan.Sweeps.Count).Except([across, .. others])];
@@ -67,7 +76,9 @@ internal sealed class ScanFigure
     private static bool IsEven(Sweep sweep)
     {
         double step = (sweep.Values[^1] - sweep.Values[0]) / (sweep.Values.Length - 1);
-        return step > 0 && sweep.Values.Index().All(each => Math.Abs(each.Item - sweep.Values[0] - each.Index * step) < 0.01 * step);
+        return step > 0
+            && sweep.Values.Index().All(each =>
+                Math.Abs(each.Item - sweep.Values[0] - each.Index * step) < 0.01 * step);
     }
 
     /// <summary>A logarithmic scan of a positive quantity over many decades is best read on log axes.</summary>

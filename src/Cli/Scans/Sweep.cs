@@ -57,7 +57,8 @@ internal sealed record Sweep(string Name, double[] Values, bool IsLog = false)
     private static double Neat(double value, double scale)
     {
         double dust = 2e-15 * Math.Max(scale, Math.Abs(value));
-        double rounded = double.Parse(value.ToString("e10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double rounded =
+            double.Parse(value.ToString("e10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return Math.Abs(value) <= dust ? 0 : Math.Abs(rounded - value) <= dust ? rounded : value;
     }
 }

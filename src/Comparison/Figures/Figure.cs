@@ -28,6 +28,12 @@ internal enum SeriesStyle
     Line,
     Dashed,
     Points,
+
+    /// <summary>A wide grey line, for a reference that other lines lie on.</summary>
+    Band,
+
+    /// <summary>A white line on a heat map, with its label beside it.</summary>
+    Contour,
 }
 
 /// <summary>A line or a set of points. Series with one <see cref="Group"/> share a colour in all panels.</summary>
