@@ -68,7 +68,7 @@ internal static partial class Lettering
 
     /// <summary>Only a lone letter takes a subscript, so that a name such as my_model.md stays as it is.</summary>
     [GeneratedRegex(@"(?<=(?<![A-Za-z_.])\p{L})_([\p{L}\d]{1,3})(?![A-Za-z\d_]|\.\w)")]
-    private static partial Regex Subscript();
+    public static partial Regex Subscript();
 
     private sealed class BuiltInFont : IFontResolver
     {
