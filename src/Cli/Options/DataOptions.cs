@@ -19,7 +19,7 @@ internal sealed class DataOptions
 
     public DataOptions(Command command)
     {
-        mass = Add("--mass", "MG", "The sample's mass in mg, in place of the file's.");
+        mass = Add("--mass", "MG", "The sample's mass, in place of the file's: 4.2, 4.2mg or 0.0042g.");
         per = Add("--per", string.Join('|', Bases.Keys), "What μ_B or emu/mol is counted per.");
         temperature = Add("--temperature", "K", "One temperature for all readings.");
         field = Add("--field", "TESLA", "One applied field for all readings.");
@@ -72,10 +72,17 @@ internal sealed class DataOptions
             File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new(path);
     }
 
+    private double Milligrams(string text) => text switch
+    {
+        [.. string number, 'm', 'g'] => Numbers.Real(mass.Name, number),
+        [.. string number, 'g'] => 1e3 * Numbers.Real(mass.Name, number),
+        _ => Numbers.Real(mass.Name, text),
+    };
+
     private ImportOptions Resolve(ParseResult parse, Material? material) => new()
     {
         Material = material,
-        Mass = parse.Number(mass),
+        Mass = parse.GetValue(mass) is string amount ? Milligrams(amount) : null,
         Per = parse.GetValue(per) is string basis ? Names.Choose("value of --per", basis, Bases) : null,
         Temperature = parse.Number(temperature),
         Field = parse.Number(field),

@@ -63,16 +63,17 @@ internal sealed class SlurmOptions
     /// <summary>Prints or submits the script, once <paramref name="tryOut"/> has accepted the run.</summary>
     public void Queue(ParseResult parse, Terminal terminal, SlurmScript script, Action<FolderUse> tryOut)
     {
+        string text = script.Text;
         if (parse.GetValue(dryRun))
         {
             tryOut(FolderUse.Inspect);
-            terminal.Out.Write(script.Text);
+            terminal.Out.Write(text);
             return;
         }
 
         SlurmScript.RequireSbatch();
         tryOut(FolderUse.Claim);
-        (string array, string merge, string remarks) = script.Submit();
+        (string array, string merge, string remarks) = SlurmScript.Submit(text);
         if (remarks != "")
         {
             terminal.Note(remarks);

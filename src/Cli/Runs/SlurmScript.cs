@@ -26,11 +26,11 @@ internal sealed record SlurmScript(
         set -eu
 
         shards() {
-            {{Sbatch("spinice", "--output=shard-%A_%a.log")}} --array=1-{{Shards}} {{Job(ShardOption)}}
+            {{Sbatch("spinice", Log("output", "shard-%A_%a.log"))}} --array=1-{{Shards}} {{Job(ShardOption)}}
         }
 
         merge() {
-            {{Sbatch("spinice-merge", "--output=merge-%j.out", "--error=merge-%j.log")}} {{Dependency}} {{Job()}}
+            {{Sbatch("spinice-merge", MergeLogs)}} --dependency="afterany:$1" {{Job()}}
         }
 
         mkdir -p {{Shell.Quote(LogFolder)}}
@@ -41,7 +41,7 @@ internal sealed record SlurmScript(
 
         """);
 
-    private static string Dependency => "--dependency=\"afterany:$1\"";
+    private string[] MergeLogs => [Log("output", "merge-%j.out"), Log("error", "merge-%j.log")];
 
     private string ShardOption => Invariant($"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"");
 
@@ -62,9 +62,9 @@ internal sealed record SlurmScript(
     }
 
     /// <summary>Gives the numbers of the array and of the merge job, and whatever else sbatch had to say.</summary>
-    public (string Array, string Merge, string Remarks) Submit()
+    public static (string Array, string Merge, string Remarks) Submit(string text)
     {
-        using Process shell = Process.Start(new ProcessStartInfo("/bin/sh", ["-c", Text])
+        using Process shell = Process.Start(new ProcessStartInfo("/bin/sh", ["-c", text])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -78,10 +78,15 @@ internal sealed record SlurmScript(
             : throw new IOException($"Slurm did not take the run: {remarks.TrimEnd('.')}. See --sbatch and --dry-run.");
     }
 
+    // Slurm reads the whole path as a pattern, in which % must be doubled and a backslash cannot be written.
+    private string Log(string stream, string pattern) => LogFolder.Contains('\\', StringComparison.Ordinal)
+        ? throw new ArgumentException($"Slurm cannot write logs in {LogFolder}: give --run a path with no backslash.")
+        : $"--{stream}={LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{pattern}";
+
     // Of two equal options sbatch takes the later, so the user's override the names of jobs and logs.
     private string Sbatch(string name, params string[] logs) => Shell.Join(
     [
-        "sbatch", "--parsable", $"--job-name={name}", $"--chdir={LogFolder}", .. logs,
+        "sbatch", "--parsable", $"--job-name={name}", .. logs,
         .. Threads is null ? [] : new[] { Invariant($"--cpus-per-task={Threads}") },
         .. Extra,
     ]);

@@ -1,3 +1,5 @@
+using SpinIceTheory.Comparison.Measurements;
+
 namespace SpinIceTheory.Comparison;
 
 /// <summary>What a moment in μ_B or in emu/mol is counted per.</summary>
@@ -25,10 +27,10 @@ public sealed class ImportOptions
     /// <summary>Whether μ_B or emu/mol is per ion or per formula unit.</summary>
     public MomentBasis? Per { get; init; }
 
-    /// <summary>The temperature of every reading, in K.</summary>
+    /// <summary>The temperature of every reading, in <see cref="TemperatureUnit"/> or else in K.</summary>
     public double? Temperature { get; init; }
 
-    /// <summary>The applied field of every reading, in tesla.</summary>
+    /// <summary>The applied field of every reading, in <see cref="FieldUnit"/> or else in tesla.</summary>
     public double? Field { get; init; }
 
     /// <summary>The heading of the temperature column, or its number counted from 1.</summary>
@@ -58,11 +60,21 @@ public sealed class ImportOptions
     /// <summary>The name of the worksheet, or its number counted from 1.</summary>
     public string? Sheet { get; init; }
 
+    internal double? Kelvin => Temperature is double value ? Role.Temperature.Given(this, "K").ToBase(value) : null;
+
+    internal double? Tesla => (Field, Role.Field.Given(this, "T")) switch
+    {
+        (double b, { Dimension: Dimension.Kelvin } unit) => Material?.ToTesla(unit.ToBase(b))
+            ?? throw new ArgumentException("--field is b in kelvin: give --material to turn it into tesla."),
+        (double value, Unit unit) => unit.ToBase(value),
+        _ => null,
+    };
+
     internal void Validate()
     {
         Require(Mass, new Parameter("--mass", "") { Min = 0, ExcludesMin = true });
-        Require(Temperature, new Parameter("--temperature", "") { Min = 0, ExcludesMin = true });
-        Require(Field, new Parameter("--field", ""));
+        Require(Kelvin, new Parameter("--temperature", "") { Min = 0, ExcludesMin = true });
+        Require(Tesla, new Parameter("--field", ""));
         if (DecimalMark is not (null or '.' or ','))
         {
             throw new ArgumentException("--decimal-mark is a point or a comma.");

@@ -111,7 +111,7 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
     {
         if (IsOwnTable)
         {
-            return [(role == Role.Temperature ? Own("T") : role == Role.Field ? Own("B") ?? Own("b") : Own("m"))!];
+            return [(role == Role.Temperature ? Own("T") : role == Role.Field ? Own("B") ?? Own("b") : OwnMoment())!];
         }
 
         if (!layout.IsInstrument && !candidates.Any(heading => heading.Key is "mdc" or "dcmomentfreectr"))
@@ -128,10 +128,9 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
 
     private Unit? UnitOf(Role role, Heading heading)
     {
-        if (role.Chosen(options).Unit is string given)
+        if (role.Chosen(options).Unit is not null)
         {
-            return role.ParseUnit(given) ?? throw new ArgumentException(
-                $"{role.UnitOption} does not know {Wording.Quote(given)}: give {role.Units}.");
+            return role.Given(options);
         }
 
         string? symbol = heading.Unit;
@@ -154,6 +153,12 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
 
         return unit;
     }
+
+    /// <summary>An imported table holds m, and the moment as measured for when m is missing or made anew.</summary>
+    private Heading? OwnMoment() =>
+        IsFilled(Own("m")!) && Role.Moment.Given(options, "mu").Dimension == Dimension.ReducedMoment
+            ? Own("m")
+            : Own("moment") ?? Own("m");
 
     private bool IsFilled(Heading heading) => layout.Sample.Any(row => row.IsNumber(heading.Index));
 

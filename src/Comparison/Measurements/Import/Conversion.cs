@@ -16,7 +16,7 @@ internal sealed class Conversion
         Unit unit = columns.Moments[0].Unit;
         if (unit.Dimension == Dimension.ReducedMoment)
         {
-            MagnetizationPerMoment = unit.ToBase(1);
+            MomentPerMagnetization = unit.PerBase;
             inputs.Add("the moment as it stands");
             return;
         }
@@ -29,12 +29,12 @@ internal sealed class Conversion
             Dimension.EmuPerCubicCentimetre => PerCubicCentimetre(material),
             _ => PerIon(unit, options),
         };
-        MagnetizationPerMoment = bohrMagnetons / material?.Moment;
+        MomentPerMagnetization = material?.Moment / bohrMagnetons;
     }
 
     public double TeslaPerField { get; }
 
-    public double? MagnetizationPerMoment { get; }
+    public double? MomentPerMagnetization { get; }
 
     public string? Obstacle => missing is [] ? null : $"m needs {string.Join(" and ", missing)}";
 

@@ -101,13 +101,13 @@ internal sealed class Importer(string name, ImportOptions options, CancellationT
         string[] notes =
         [
             Source(layout, numbers),
-            $"T: {columns.Temperature?.ToString() ?? $"{Wording.Number(options.Temperature!.Value)} K as given"}",
-            $"B: {columns.Field?.ToString() ?? $"{Wording.Number(options.Field!.Value)} T as given"}",
+            $"T: {columns.Temperature?.ToString() ?? $"{Wording.Number(options.Kelvin!.Value)} K as given"}",
+            $"B: {columns.Field?.ToString() ?? $"{Wording.Number(options.Tesla!.Value)} T as given"}",
             .. rows.MomentColumnsUsed.Select(used => $"moment: {used.Column}"
                 + (used.Rows < rows.Readings.Count ? $", for {Wording.Count(used.Rows, "row")}" : "")),
             conversion.Note,
             .. remarks,
-            .. Doubts(rows.Readings),
+            .. Doubts(rows.Readings, numbers),
             $"{Wording.Count(rows.Readings.Count, "reading")}, {Wording.Count(rows.SkippedRows, "row")} skipped",
             .. rows.SkipReasons.Select(reason => $"skipped {reason}"),
         ];
@@ -139,8 +139,14 @@ internal sealed class Importer(string name, ImportOptions options, CancellationT
         + (numbers.Mark == ',' ? ", decimal comma" : "")
         + (numbers.HasDroppedGrouping ? $", {(numbers.Mark == ',' ? "points" : "commas")} between thousands" : "");
 
-    private static IEnumerable<string> Doubts(IReadOnlyList<Reading> readings)
+    private static IEnumerable<string> Doubts(IReadOnlyList<Reading> readings, NumberReader numbers)
     {
+        if (numbers is { Mark: null, DoubtfulPoint: (int line, string text) })
+        {
+            yield return $"the point in {Wording.Quote(text)} on line {line} is taken to mark decimals, " +
+                "not thousands (--decimal-mark)";
+        }
+
         double largest = readings.Max(reading => Math.Abs(reading.Magnetization ?? 0));
         if (largest > ImplausibleMagnetization)
         {

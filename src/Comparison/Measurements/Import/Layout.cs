@@ -12,7 +12,8 @@ internal sealed partial class Layout
     /// <summary>How much more of the text a later separator must explain to displace an earlier one.</summary>
     private const double Margin = 1.25;
 
-    private readonly int leastWidth;
+    private readonly int leastWidth, usualWidth;
+    private readonly Heading? remark;
 
     private Layout(ITable table, List<Row> head, Header header, bool isInstrument)
     {
@@ -25,6 +26,8 @@ internal sealed partial class Layout
         Preamble = [.. head.TakeWhile(row => row.Line < header.Line)];
         Sample = [.. head.Where(row => row.Line > header.Line && IsData(row)).Take(RowsSampled)];
         leastWidth = Headings.Count - Headings.Reverse().TakeWhile(IsRemark).Count();
+        remark = Headings.Take(leastWidth).FirstOrDefault(IsRemark);
+        usualWidth = Sample.Where(row => !HasRemark(row)).Select(row => row.Count).Append(Headings.Count).Max();
     }
 
     public ITable Table { get; }
@@ -108,15 +111,18 @@ internal sealed partial class Layout
         row.CountNumbers() == 0 && Header.Read(null, [row], row.Count, options).Roles >= 2;
 
     /// <summary>
-    /// Why a row's cells may not stand under their names, or null. Instruments write ragged rows that are sound.
+    /// Why a row's cells may not stand under their names, or null. Instruments write ragged rows that are sound,
+    /// but they do not quote the separators in a comment.
     /// </summary>
     public string? Misalignment(Row row) =>
-        IsInstrument ? null
+        IsInstrument ? (row.Count > usualWidth && HasRemark(row) ? "a comment has shifted the cells" : null)
         : row.CountNumbers(from: Headings.Count) > 0 ? "more numbers than column names"
         : Table is TextTable { IsSpaced: true } && row.Count < leastWidth ? "fewer cells than column names"
         : null;
 
     private static bool IsData(Row row) => !row.IsComment && row.CountNumbers() >= 2;
+
+    private bool HasRemark(Row row) => remark is not null && !row.IsEmpty(remark.Index);
 
     private int DigitsRead() => Sample.Where(row => Misalignment(row) is null)
         .Sum(row => Enumerable.Range(0, row.Count).Where(row.IsNumber).Sum(column => row[column].Length));

@@ -33,6 +33,11 @@ internal sealed partial record Role(
 
     public string UnitOption => $"--{Name}-unit";
 
+    /// <summary>The unit that the options give, or else the one with this symbol.</summary>
+    public Unit Given(ImportOptions options, string otherwise = "") =>
+        ParseUnit(Chosen(options).Unit ?? otherwise) ?? throw new ArgumentException(
+            $"{UnitOption} does not know {Wording.Quote(Chosen(options).Unit)}: give {Units}.");
+
     /// <summary>How surely a heading stands for this role: 3 by name and unit, 2 by name, 1 by unit, else 0.</summary>
     public int Rank(Heading heading)
     {
@@ -58,7 +63,7 @@ internal sealed partial record Role(
     /// <summary>Shares a unit with a reading, but is an error, a bound, a ratio, a scaled copy or the like.</summary>
     [GeneratedRegex(
         @"err|std|dev|sigma|uncert|delta|[±Δσ/*×'^]|10|1e|min|max|step|set|drive|ampl|quad|trans|fit|mass|weight" +
-        @"|motor|chamber|energy|(\b|_)(ac|sd|d[tbhm]|[je])(\b|_)",
+        @"|motor|chamber|energy|susc|^chi|χ|(\b|_)(ac|sd|d[tbhm]|[je])(\b|_)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherQuantity();
 }

@@ -14,6 +14,7 @@ internal sealed partial class RowReader(Layout layout, Columns columns, ImportOp
     private readonly int[] rowsByMomentColumn = new int[columns.Moments.Count];
     private readonly bool startsWithRemark = layout.Headings is [Heading first, ..] && Layout.IsRemark(first);
     private readonly int unitLine = layout.HeaderRows is [_, Row units] ? units.Line : 0;
+    private readonly double? givenKelvin = options.Kelvin, givenTesla = options.Tesla;
     private int previousWidth;
 
     public IReadOnlyList<Reading> Readings => readings;
@@ -60,8 +61,8 @@ internal sealed partial class RowReader(Layout layout, Columns columns, ImportOp
             Skip(row, objection);
         }
         else if (Number(row, Role.Moment, momentColumn) is double moment
-            && (options.Temperature ?? BaseValue(row, Role.Temperature, columns.Temperature!)) is double kelvin
-            && (options.Field ?? BaseValue(row, Role.Field, columns.Field!) * conversion.TeslaPerField) is double tesla)
+            && (givenKelvin ?? BaseValue(row, Role.Temperature, columns.Temperature!)) is double kelvin
+            && (givenTesla ?? BaseValue(row, Role.Field, columns.Field!) * conversion.TeslaPerField) is double tesla)
         {
             if (kelvin is <= 0 or > HighestKelvin)
             {
@@ -73,7 +74,7 @@ internal sealed partial class RowReader(Layout layout, Columns columns, ImportOp
             }
             else
             {
-                readings.Add(new Reading(kelvin, tesla, moment, moment * conversion.MagnetizationPerMoment));
+                readings.Add(new Reading(kelvin, tesla, moment, moment / conversion.MomentPerMagnetization));
                 rowsByMomentColumn[source]++;
             }
         }

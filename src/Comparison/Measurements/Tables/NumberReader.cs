@@ -14,17 +14,19 @@ internal sealed partial class NumberReader(char? givenMark)
 
     private readonly bool isMarkGiven = givenMark is not null;
     private int lineOfMark;
-    private bool hasAssumedPoint;
 
     public char? Mark { get; private set; } = givenMark;
 
     /// <summary>The first number, such as 1,234, that was read before anything showed what its comma means.</summary>
     public (int Line, string Text)? DoubtfulComma { get; private set; }
 
+    /// <summary>Likewise for a point, as in 1.234.</summary>
+    public (int Line, string Text)? DoubtfulPoint { get; private set; }
+
     public bool HasDroppedGrouping { get; private set; }
 
     /// <summary>A decimal comma came to light after numbers had been read with a point.</summary>
-    public bool MustReadAgain => hasAssumedPoint && Mark == ',';
+    public bool MustReadAgain => (DoubtfulComma ?? DoubtfulPoint) is not null && Mark == ',';
 
     public static bool IsNumber(ReadOnlySpan<char> text) => Readings(text) is not (null, null);
 
@@ -49,7 +51,7 @@ internal sealed partial class NumberReader(char? givenMark)
         }
         else if (Mark is null)
         {
-            hasAssumedPoint = true;
+            DoubtfulPoint ??= text.Contains('.') ? (row.Line, text.ToString()) : null;
             DoubtfulComma ??= text.Contains(',') ? (row.Line, text.ToString()) : null;
         }
 
