@@ -74,15 +74,11 @@ internal sealed partial class TextTable(Stream stream, Encoding? encoding, char 
     private string CompleteQuotedCell(string text, LineReader lines)
     {
         string joined = text;
-        for (int distance = 0; distance < MaxLinesInCell && lines.Peek(distance) is string next; distance++)
+        int reach = HoldsReading(text[(text.LastIndexOf('"') + 1)..]) ? 0 : MaxLinesInCell;
+        for (int distance = 0;
+            distance < reach && lines.Peek(distance) is string next && !HoldsReading(next.Split('"')[0]);
+            distance++)
         {
-            string inside = next.Split('"')[0];
-            Cut(inside);
-            if (new TextRow(0, inside, [.. cells]).CountNumbers() >= 2)
-            {
-                break;
-            }
-
             joined += " " + next;
             if (Cut(joined))
             {
@@ -97,6 +93,12 @@ internal sealed partial class TextTable(Stream stream, Encoding? encoding, char 
 
         Cut(text);
         return text;
+    }
+
+    private bool HoldsReading(string unquoted)
+    {
+        Cut(unquoted);
+        return new TextRow(0, unquoted, [.. cells]).CountNumbers() >= 2;
     }
 
     /// <summary>Fills <see cref="cells"/>; false if a quote was left open and so taken as a character.</summary>
