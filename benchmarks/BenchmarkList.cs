@@ -6,5 +6,6 @@ internal static class BenchmarkList
     public static IReadOnlyList<Benchmark> All { get; } =
     [
         IceMoment.Benchmark,
+        Import.Benchmark,
     ];
 }
