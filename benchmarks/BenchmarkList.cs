@@ -7,5 +7,6 @@ internal static class BenchmarkList
     [
         IceMoment.Benchmark,
         Import.Benchmark,
+        HusimiPoints.Benchmark,
     ];
 }
