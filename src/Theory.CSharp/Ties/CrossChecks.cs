@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using static SpinIceTheory.TestPoints;
 using Point = (string Name, double Value)[];
 
 namespace SpinIceTheory;
@@ -10,49 +11,49 @@ internal static class CrossChecks
     public static IReadOnlyList<NumericalCheck> All { get; } =
     [
         Compare(
-            "residual-entropy.S_plateau", "Clausen's series", "plateau entropy", 1e-11, Grid.Of(),
+            "residual-entropy.S_plateau", "Clausen's series", "plateau entropy", 1e-11, Mesh(),
             _ => ClausenEntropy()),
         Compare(
             "dimer-count.ln_coverings", "a torus of half the size and the plateau's entropy", "plateau entropy", 1e-7,
-            Grid.Of(("L", [96])),
+            Mesh(("L", [96])),
             at => DimerTorus.LogCoverings((int)at.Get("L") / 2) + 3 * at.Get("L") * at.Get("L") * IceEntropy.Plateau),
         Compare(
-            "winding.variance", "exact counts on the torus", "Eq. 3.2, stiffness", 2e-3, Grid.Of(("L", [48])),
+            "winding.variance", "exact counts on the torus", "Eq. 3.2, stiffness", 2e-3, Mesh(("L", [48])),
             at => CountedWindingVariance((int)at.Get("L"))),
         Compare(
             "kernel.G", "quadrature of the Fourier integral", "Eq. 3.9", 1e-8,
-            Grid.Of(("r", [0.5, 2]), ("k", [3, 6])),
+            Mesh(("r", [0.5, 2]), ("k", [3, 6])),
             at => Hankel(s => StringKernel.Fourier(s, (int)at.Get("k")), at.Get("r"))),
         Compare(
-            "kernel-printed.G", "quadrature of the printed integral", "", 1e-8, Grid.Of(("r", [1]), ("k", [3])),
+            "kernel-printed.G", "quadrature of the printed integral", "", 1e-8, Mesh(("r", [1]), ("k", [3])),
             at => Hankel(s => StringKernel.PrintedFourier(s, (int)at.Get("k")), at.Get("r"))),
         Compare(
-            "series.m", "the corner transfer matrices", "series", 1e-9, Grid.Of(("z", [0.2, 0.5])),
+            "series.m", "the corner transfer matrices", "series", 1e-9, Mesh(("z", [0.2, 0.5])),
             at => MonomerDimer.Solve(at.Get("z")).Magnetization),
         Compare(
-            "monomer-dimer.S", "Nagle's series", "Eq. 4.1, series", 1e-9, Grid.Of(("z", [0.2, 0.5])),
+            "monomer-dimer.S", "Nagle's series", "Eq. 4.1, series", 1e-9, Mesh(("z", [0.2, 0.5])),
             at => NagleSeries.Entropy(at.Get("z"))),
         Compare(
-            "hard-hexagons.S", "Baxter's published 0.333242722", "hard hexagons", 2e-9, Grid.Of(("activity", [1])),
+            "hard-hexagons.S", "Baxter's published 0.333242722", "hard hexagons", 2e-9, Mesh(("activity", [1])),
             _ => 0.333242722),
         Compare(
             "tilted.rho1", "exact counts on a torus of 96 × 96 cells", "tilted field", 2e-3,
-            Grid.Of(("T", [1]), ("b", [3]), ("theta", [0.02, 0.05]), ("phi", [0, 1])),
+            Mesh(("T", [1]), ("b", [3]), ("theta", [0.02, 0.05]), ("phi", [0, 1])),
             CountedDensity),
         Compare(
             "cool.S", "the entropy at the end of the sweep", "isentropes", 1e-10,
-            Grid.Of(("T", [0.8, 3]), ("b", [3, 9]), ("b_final", [4, 12])),
+            Mesh(("T", [0.8, 3]), ("b", [3, 9]), ("b_final", [4, 12])),
             at => Husimi.Solve(Magnetocalorics.CoolingCurve.Column("T_final", at), at.Get("b_final")).Entropy),
         Compare(
             "isentrope.T", "the temperature at which that entropy was taken", "isentropes", 1e-9,
-            from at in Grid.Of(("T", [0.5, 3]), ("b", [0, 5, 8]))
+            from at in Mesh(("T", [0.5, 3]), ("b", [0, 5, 8]))
             select at.With("S", Husimi.Curve.Column("S", at)),
             at => at.Get("T")),
         Compare(
-            "husimi.chi", "the slope of m", "Husimi tree", 1e-7, Grid.Of(("T", [0.5, 1, 10]), ("b", [-1, 2, 6, 8])),
+            "husimi.chi", "the slope of m", "Husimi tree", 1e-7, Mesh(("T", [0.5, 1, 10]), ("b", [-1, 2, 6, 8])),
             at => at.Get("T") * Slope(b => Husimi.Solve(at.Get("T"), b).Magnetization, at.Get("b"))),
         Compare(
-            "husimi.C", "the slope of S", "Husimi tree", 1e-7, Grid.Of(("T", [0.5, 1, 10]), ("b", [-1, 2, 6, 8])),
+            "husimi.C", "the slope of S", "Husimi tree", 1e-7, Mesh(("T", [0.5, 1, 10]), ("b", [-1, 2, 6, 8])),
             at => at.Get("T") * Slope(t => Husimi.Solve(t, at.Get("b")).Entropy, at.Get("T"))),
     ];
 

@@ -3,10 +3,10 @@ using Point = (string Name, double Value)[];
 namespace SpinIceTheory;
 
 /// <summary>Points at which to compare, each as its values by name.</summary>
-internal static class Grid
+internal static class TestPoints
 {
     /// <summary>Every combination of the values along the axes; one empty point if there is no axis.</summary>
-    public static IEnumerable<Point> Of(params (string Name, double[] Values)[] axes) => axes.Aggregate(
+    public static IEnumerable<Point> Mesh(params (string Name, double[] Values)[] axes) => axes.Aggregate(
         Enumerable.Repeat<Point>([], 1),
         (points, axis) => from point in points from value in axis.Values select point.With(axis.Name, value));
 
