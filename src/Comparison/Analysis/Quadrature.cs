@@ -10,7 +10,16 @@ internal static class Quadrature
     /// The integral from the first node to each node of a monotonic grid. Each step integrates the polynomial through
     /// the six nearest nodes. The difference from the rule on four nodes is added to the statistical error.
     /// </summary>
-    public static Estimate[] Cumulative(IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values)
+    public static Estimate[] Cumulative(IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values) =>
+        Integrate(nodes, values, (weights, _) => weights);
+
+    /// <summary>Likewise ∫x dy = [xy] − ∫y dx. The two terms share their last value, and so part of their error.</summary>
+    public static Estimate[] CumulativeByParts(IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values) =>
+        Integrate(nodes, values, (weights, last) =>
+            weights.Select((weight, i) => (i == last ? nodes[i] : i == 0 ? -nodes[i] : 0) - weight));
+
+    private static Estimate[] Integrate(
+        IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values, Func<double[], int, IEnumerable<double>> adjust)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(nodes.Count, 6);
         double[] fine = new double[nodes.Count];
@@ -23,7 +32,7 @@ internal static class Quadrature
             AddWeights(coarse, nodes, step, width: 4);
             double truncation = values.Select((value, i) => (fine[i] - coarse[i]) * value.Value).Sum();
             integrals[step + 1] = Propagation.Linear(
-                [.. fine, 1], [.. values, Propagation.Constant(0, Math.Abs(truncation))]);
+                [.. adjust(fine, step + 1), 1], [.. values, Propagation.Constant(0, Math.Abs(truncation))]);
         }
 
         return integrals;

@@ -43,6 +43,9 @@ public sealed record CheckPoint
 
     internal double Deviation => Measured - Theory;
 
+    /// <summary>The deviation with its error.</summary>
+    internal Estimate Residual => Estimate.Scaled(1, -Theory);
+
     /// <summary>The size of the deviation that neither the theory's own error nor rounding explains.</summary>
     internal double Distance => Math.Max(0, Math.Abs(Deviation) - TheoryError - 1e-13 * Math.Abs(Measured));
 

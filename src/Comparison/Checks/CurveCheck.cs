@@ -93,7 +93,7 @@ public sealed class CurveCheck : Check
             runs, (site, run) => new CheckPoint(observable.Name, site.Values, site.Theory, run[observable.Name]))];
         CheckPoint worst = points.MaxBy(point => Math.Abs(point.Deviation))!;
         return new(
-            Text.Of($"The largest deviation is {worst.Estimate.Scaled(1, -worst.Theory).Show()}, in {worst.Place}."),
+            Text.Of($"The largest deviation is {worst.Residual.Show()}, in {worst.Place}."),
             [Criteria[0].On(points)],
             sites[0].Values.Length == 0 ? [] : [Draw(points)]);
     }

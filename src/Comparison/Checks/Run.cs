@@ -9,6 +9,16 @@ internal static class Run
     public static SampleRequest Of(string sampler, double coreSeconds, params (string Name, double Value)[] values) =>
         new SampleRequest(Sampler.Find(sampler), values).WithSeconds(coreSeconds);
 
+    public static SampleRequest Ice(int size, double h, double coreSeconds, Sampler? variant = null) =>
+        new SampleRequest(variant ?? IceSampler.Sampler, ("L", size), ("h", h)).WithSeconds(coreSeconds);
+
+    /// <summary>With J = 1 K, so that T and b are in units of J.</summary>
+    public static SampleRequest Pyrochlore(int size, double temperature, double field, double coreSeconds) =>
+        Of("pyrochlore", coreSeconds, ("L", size), ("T", temperature), ("b", field));
+
+    /// <summary>L, for a sampler that has one.</summary>
+    public static int Size(this SampleResult run) => (int)run.At("L");
+
     /// <summary>The value of one of the run's parameters.</summary>
     public static double At(this SampleResult run, string parameter) => run.Request[parameter];
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace SpinIceTheory.Comparison;
 
@@ -73,6 +74,10 @@ internal static class Plot
 
     public static Series Points(string label, IEnumerable<CheckPoint> points, string x) =>
         new(label, SeriesStyle.Points, [.. points.Select(point => new Datum(point[x], point.Measured, point.Error))]);
+
+    /// <summary>A heat map of a function of the indices of x and y.</summary>
+    public static HeatMap Map(string label, double[] x, double[] y, Func<int, int, double> value) =>
+        new(label, x, y, CreateMatrix.Dense<double>(y.Length, x.Length, (row, column) => value(column, row)).ToArray());
 
     private static Series TheoryOf(Trace trace, bool isLog)
     {
