@@ -11,12 +11,12 @@ internal static class KagomeSampler
         double.PositiveInfinity,
         (torus, z) => z <= LargestFlipped ? ByFlips(torus, z, keepsHistogram: false) : ByWorms(torus, z));
 
-    /// <summary>Also counts the dimers in every state: see <see cref="Histogram"/>.</summary>
+    /// <summary>Also counts the dimers in every state: see <see cref="Probability"/>.</summary>
     public static Sampler WithHistogram { get; } =
         Describe("kagome-histogram", LargestFlipped, (torus, z) => ByFlips(torus, z, keepsHistogram: true));
 
     /// <summary>The probability of n dimers, from 0 to L², at which m = 1/2 − n/6L².</summary>
-    public static double[] Histogram(double[] means) => means[HardCoreChain.Series..];
+    public static double Probability(double[] means, int dimers) => means[HardCoreChain.Series + dimers];
 
     private static Sampler Describe(string name, double largestZ, Func<Torus, double, Model> bind) => new(
         name,

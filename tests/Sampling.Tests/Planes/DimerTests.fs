@@ -44,6 +44,17 @@ let tests =
                 |> agrees 0.02 (3.0 * float withPair.Length / 9.0 / float coverings.Value.Length)
             }
 
+            test "two monomers across a hexagon weigh 3√3/2π, from the inverse of Kasteleyn's matrix" {
+                let run = sample DimerSampler.WithPairs 0.1 [ "L", 24.0 ]
+
+                let across =
+                    [ 0..575 ]
+                    |> List.filter (fun cell -> abs (Torus(24).Separation cell - 2.0 / sqrt 3.0) < 1e-9)
+
+                run.Derive(fun means -> across |> List.averageBy (fun cell -> DimerSampler.PairWeight(means, cell)))
+                |> agrees 0.006 (3.0 * sqrt 3.0 / (2.0 * System.Math.PI))
+            }
+
             test "two monomers in contact stand in for a dimer, in each of the three directions" {
                 let run = sample DimerSampler.WithPairs 0.05 [ "L", 6.0 ]
                 let contacts = [ 0..35 ] |> List.filter (fun cell -> Torus(6).Separation cell < 0.6)

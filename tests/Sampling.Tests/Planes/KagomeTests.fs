@@ -52,7 +52,7 @@ let tests =
                 let run = sample KagomeSampler.WithHistogram 0.05 [ "L", 3.0; "z", 0.9 ]
 
                 for dimers in 0..9 do
-                    run.Derive(fun means -> KagomeSampler.Histogram(means)[dimers])
+                    run.Derive(fun means -> KagomeSampler.Probability(means, dimers))
                     |> agrees 3e-4 (exactly 3 0.9 (fun n -> if n = float dimers then 1.0 else 0.0))
             }
         ]
