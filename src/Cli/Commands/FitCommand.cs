@@ -101,6 +101,7 @@ internal static class FitCommand
                 Row("demag", fit.Demagnetization, ""),
                 Row("crossing_B", fit.Crossing?.Field, "T"),
                 Row("crossing_m", fit.Crossing?.Magnetization, "mu"),
+                ["crossing_B_theory", fit.LimitingCrossingField, null, "T"],
                 ["rms_residual", fit.RmsResidual, null, "mu"],
                 ["noise", fit.Noise, null, "mu"],
                 ["reduced_chi2", fit.ReducedChiSquared, null, ""],

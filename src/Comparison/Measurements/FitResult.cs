@@ -42,6 +42,9 @@ public sealed class FitResult
     /// <summary>Null unless two isotherms cross clearly.</summary>
     public CrossingPoint? Crossing { get; internal init; }
 
+    /// <summary>6J/μ in tesla: where the fitted theory's isotherms cross when T ≪ J.</summary>
+    public double LimitingCrossingField => 6 * Exchange.Value / (Moment.Value * PhysicalConstants.KelvinPerTesla);
+
     /// <summary>Reasons to distrust the fit, a line each.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 

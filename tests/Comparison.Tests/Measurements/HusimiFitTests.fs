@@ -126,12 +126,15 @@ let tests =
                     expectWithin 1e-5 result.Exchange.Value exchange $"from {start} K"
             }
 
-            test "cold isotherms cross at the internal field 6J/μ and m = 2/5" {
+            test "cold isotherms cross at the internal field 6J/μ and m = 2/5, and warm ones do not shift that" {
                 let result =
-                    theory [ 0.41; 0.6 ] [ 0.02..0.02..2.0 ] |> List.map (reading demag) |> fit all
+                    theory [ 0.41; 0.6; 1.5; 2.0 ] [ 0.02..0.02..2.0 ]
+                    |> List.map (reading demag)
+                    |> fit all
 
                 expectWithin 0.005 result.Crossing.Field.Value (6.0 * exchange / kelvinPerTesla) "field"
                 expectWithin 0.002 result.Crossing.Magnetization.Value 0.4 "m"
+                expectWithin 1e-5 result.LimitingCrossingField (6.0 * exchange / kelvinPerTesla) "theory"
             }
 
             test "isotherms that do not cross have no crossing point" {

@@ -4,12 +4,15 @@ namespace SpinIceTheory.Comparison.Measurements;
 
 /// <summary>
 /// Finds where measured isotherms cross above the plateau (Sec. V). Only the data place the crossing: the fit supplies
-/// the unit of m, the noise and the demagnetising field.
+/// the units of m and T, the noise and the demagnetising field.
 /// </summary>
 internal sealed class CrossingFinder(SampleModel model, double noise)
 {
     private const int ColdestUsed = 6;
     private const double Significance = 3;
+
+    // Warmer isotherms cross at ever lower fields, so they count only when no colder ones cross.
+    private const double WarmestOverExchange = 0.8;
 
     // Between the plateau at 1/3 and saturation at 1/2, where all isotherms meet anyway.
     private const double LowestMagnetization = 0.34;
@@ -21,11 +24,15 @@ internal sealed class CrossingFinder(SampleModel model, double noise)
         [
             .. sweeps.Where(sweep => sweep.IsIsotherm).Take(ColdestUsed).Select(sweep => Fold(sweep, points)),
         ];
-        CrossingPoint[] pairs =
-        [
-            .. isotherms.SelectMany((cold, i) => isotherms.Skip(i + 1).Select(warm => Cross(cold, warm)))
-                .OfType<CrossingPoint>(),
-        ];
+        var pairs = new List<CrossingPoint>();
+        foreach ((int colder, Isotherm warm) in isotherms.Index())
+        {
+            if (pairs is [] || warm.Temperature <= WarmestOverExchange * model.Exchange)
+            {
+                pairs.AddRange(isotherms.Take(colder).Select(cold => Cross(cold, warm)).OfType<CrossingPoint>());
+            }
+        }
+
         if (pairs is [])
         {
             return null;
