@@ -7,6 +7,7 @@ internal static class BenchmarkList
     [
         IceMoment.Benchmark,
         Import.Benchmark,
+        FitBias.Benchmark,
         HusimiPoints.Benchmark,
     ];
 }

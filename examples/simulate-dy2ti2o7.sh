@@ -6,8 +6,8 @@ set -eu
 seed=${1:-1} noise=${2:-0.002} temperatures=${3:-0.5,0.8,1.2,1.8,3}
 J=1.05 moment=9.87 demag=0.15 milligrams=4.2
 
-table=$(spinice sample pyrochlore L=6 "T=$temperatures" B=0.025:2:80 \
-    --material Dy2Ti2O7 --J $J --moment $moment --sweeps 8000 --seed "$seed")
+table=$(spinice sample pyrochlore L=4 "T=$temperatures" B=0.025:2:80 \
+    --material Dy2Ti2O7 --J $J --moment $moment --sweeps 150000 --seed "$seed")
 
 cat <<END
 # SIMULATED, not measured: Monte Carlo of the nearest-neighbour model, made by simulate-dy2ti2o7.sh.
