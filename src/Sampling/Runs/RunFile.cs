@@ -6,7 +6,7 @@ namespace SpinIceTheory.Sampling;
 
 /// <summary>
 /// An intact file of a run folder: a line of header, a payload, and a last line with the SHA-256 of both. Every future
-/// format keeps the first two words and the last line, so that "newer" can be told from "damaged".
+/// format keeps the first three words and the last line, so that "newer" can be told from "damaged".
 /// </summary>
 /// <param name="Format">The version of the layout and of the samplers' numbers.</param>
 /// <param name="Tool">The version that wrote it.</param>

@@ -1,5 +1,4 @@
 /// A lazy random walk on a ring: a chain with a memory, whose numbers no tuning of a real sampler changes.
-/// The stored run folder in Runs/format-1 was made from it, so leave its steps and its model as they are.
 module Walk
 
 open System
