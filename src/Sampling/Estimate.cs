@@ -13,7 +13,10 @@ public sealed record Estimate
     /// <summary>The value, in the unit of its <see cref="Quantity"/>.</summary>
     public double Value { get; internal init; }
 
-    /// <summary>The standard error, in the same unit, allowing for autocorrelation; 0 if it never changed.</summary>
+    /// <summary>
+    /// The standard error, in the same unit, allowing for autocorrelation. If the value seldom or never changed, it is
+    /// the effect of the rare events that the run may have missed.
+    /// </summary>
     public double Error { get; internal init; }
 
     /// <summary>The integrated autocorrelation time, in sweeps; 1/2 when successive sweeps are independent.</summary>
@@ -24,4 +27,7 @@ public sealed record Estimate
 
     /// <summary>False if the run was too short, or saw too few rare events, for the error to be trusted.</summary>
     public bool IsReliable { get; internal init; } = true;
+
+    /// <summary>Whether the error comes from events that were not seen, so that it falls as 1/length.</summary>
+    internal bool IsBound { get; init; }
 }

@@ -29,7 +29,7 @@ public sealed class SampleResult
 
         WarnIfShort(estimates.Max(each => each.Tau), units.MaxBy(unit => unit.Sweeps)!);
         WarnOf(estimates, each => each.Error == 0, "never changed, so the error is unknown");
-        WarnOf(estimates, each => each.Error != 0 && !each.IsReliable, "changed too rarely for a trustworthy error");
+        WarnOf(estimates, each => each.Error != 0, "changed too rarely for more than a rough error");
         Estimates = [.. estimates.Select(each => each with { IsReliable = each.IsReliable && IsLongEnough })];
     }
 
@@ -66,9 +66,15 @@ public sealed class SampleResult
     private static Estimate[] Analyse(Model model, Bins bins) => [.. model.Observables.Select(observable =>
     {
         Estimate estimate = Jackknife.Of([bins], means => observable(means[0]));
-        double variance = estimate.Error > 0 ? bins.RecordVariance(observable) : 0;
+        if (estimate.Error == 0 && model.RareEvents.Count > 0)
+        {
+            // Not even a rare event would move it: it is known as well as a double can hold it.
+            return new Estimate(estimate.Value, Jackknife.RoundingNoise * Math.Abs(estimate.Value));
+        }
+
+        double variance = estimate.IsBound ? 0 : bins.RecordVariance(observable);
         return variance > 0
-            ? estimate with { Tau = estimate.Error * estimate.Error * bins.Records / (2 * variance) }
+            ? estimate with { Tau = Math.Max(0.5, estimate.Error * estimate.Error * bins.Records / (2 * variance)) }
             : estimate;
     })];
 
@@ -87,7 +93,8 @@ public sealed class SampleResult
     private void WarnOf(Estimate[] estimates, Func<Estimate, bool> isAffected, string trouble)
     {
         string[] names =
-            [.. Request.Sampler.Observables.Where((_, i) => isAffected(estimates[i])).Select(each => each.Name)];
+            [.. Request.Sampler.Observables.Where((_, i) => !estimates[i].IsReliable && isAffected(estimates[i]))
+                .Select(each => each.Name)];
         if (names.Length > 0)
         {
             warnings.Add($"{Request}: the run is too short: {string.Join(", ", names)} {trouble}; give more sweeps.");

@@ -14,7 +14,7 @@ internal sealed class Bins
     /// <summary>Joins blocks of time until each has <paramref name="length"/> sweeps, or is a whole stream.</summary>
     public Bins(Model model, IEnumerable<(long Sweeps, Recorder Recorder)> units, double length)
     {
-        series = model.Series;
+        (series, RareEvents) = (model.Series, model.RareEvents);
         total = new double[1 + model.Series + model.Tallies];
         products = new double[series * (series + 1) / 2];
         foreach ((long sweeps, Recorder recorder) in units)
@@ -34,6 +34,8 @@ internal sealed class Bins
     /// <summary>The mean over all records of each series, then of each tally.</summary>
     public double[] Means { get; }
 
+    public IReadOnlyList<RareEvent> RareEvents { get; }
+
     public int Count => bins.Count;
 
     /// <summary>The number of records in all bins.</summary>
@@ -50,6 +52,17 @@ internal sealed class Bins
         }
 
         return records / total[0];
+    }
+
+    /// <summary>Writes the means of a run that had seen up to this many more of an event.</summary>
+    public void Suppose(RareEvent rare, double count, double[] means)
+    {
+        Means.CopyTo(means, 0);
+        double[] added = rare.Sums(Means);
+        for (int i = 0; i < added.Length; i++)
+        {
+            means[i] += Math.Min(count / Records, rare.MostPerRecord) * added[i];
+        }
     }
 
     /// <summary>The variance of a function of the series, linearised about the means, from record to record.</summary>

@@ -4,56 +4,40 @@ using static SpinIceTheory.Sampling.DiamondLattice;
 namespace SpinIceTheory.Sampling;
 
 /// <summary>
-/// The rule of Appendix A as a table: from a site's byte and two coins to the spin by which the loop leaves. The loop
-/// always follows the spins, since going against them from an up tetrahedron is the same walk in the inverted lattice.
+/// The rule of Appendix A as a table: from a site's byte and two coins to what the step adds to a <see cref="Head"/>.
+/// The loop always follows the spins, since going against them is the same walk in the inverted lattice.
 /// </summary>
-internal sealed class LoopTable
+internal static class LoopTable
 {
-    /// <summary>Bit 0 of the coins is fair. Bit 1 is set with probability g/(1 + g), as in Eq. A2.</summary>
+    /// <summary>Bit 0 of the coins is fair. Bit 1, the rare coin, is set with probability g/(1 + g): Eq. A2.</summary>
     public const int CoinValues = 4;
 
     /// <summary>The entries for one sublattice, indexed by site byte × <see cref="CoinValues"/> + coins.</summary>
     public const int Entries = 256 * CoinValues;
 
-    /// <summary>A head holds its site in the low 32 bits, then three signed winding numbers of this width.</summary>
-    public const int WindingBits = 10;
-
-    public LoopTable(DiamondLattice lattice)
+    /// <summary>
+    /// The moves from up tetrahedra, then from down ones. The first counter of a move is the strings that it makes. In
+    /// zero field the others are its windings along x and y; otherwise, whether it read the rare coin and found it set.
+    /// </summary>
+    public static ulong[] Moves(DiamondLattice lattice, bool isZeroField)
     {
-        for (int sublattice = Up; sublattice <= Down; sublattice++)
+        ulong[] moves = new ulong[2 * Entries];
+        for (int entry = 0; entry < moves.Length; entry++)
         {
-            for (int entry = 0; entry < Entries; entry++)
+            (int sublattice, int site, int coins) = (entry / Entries, entry % Entries / CoinValues, entry % CoinValues);
+            int kind = site >> Legs, outward = (sublattice == Up ? site : ~site) & 0b1111;
+            if (BitOperations.PopCount((uint)outward) == 2)
             {
-                (int site, int coins) = Math.DivRem(entry, CoinValues);
-                int kind = site >> Legs, outward = (sublattice == Up ? site : ~site) & 0b1111;
-                if (BitOperations.PopCount((uint)outward) == 2)
-                {
-                    int leg = Exit(sublattice, outward, coins);
-                    (int x, int y, int z) = Winding(sublattice, kind, leg);
-                    long winding = x + (y << WindingBits) + (z << (2 * WindingBits));
-                    Flips[(sublattice * Entries) + entry] = (byte)(1 << leg);
-                    Moves[(sublattice * Entries) + entry] = (winding << 32) + lattice.Offset(sublattice, kind, leg);
-                }
+                int leg = Exit(sublattice, outward, coins), tosses = outward & 1;
+                (int x, int y, int z) = Winding(sublattice, kind, leg);
+                moves[entry] = Head.Move(
+                    leg,
+                    lattice.Offset(sublattice, kind, leg),
+                    isZeroField ? (x + y + z, x, y) : (x + y + z, tosses, tosses & (coins >> 1)));
             }
         }
-    }
 
-    /// <summary>The bit of the spin that is flipped.</summary>
-    public byte[] Flips { get; } = new byte[2 * Entries];
-
-    /// <summary>What the step adds to the head.</summary>
-    public long[] Moves { get; } = new long[2 * Entries];
-
-    /// <summary>Takes the winding numbers out of a head, and leaves its site.</summary>
-    public static (int X, int Y, int Z) TakeWinding(ref long head)
-    {
-        const int Spare = 32 - WindingBits;
-        int packed = (int)(head >> 32);
-        head = (uint)head;
-        int x = packed << Spare >> Spare;
-        packed = (packed - x) >> WindingBits;
-        int y = packed << Spare >> Spare;
-        return (x, y, (packed - y) >> WindingBits);
+        return moves;
     }
 
     // Leaving an up tetrahedron by the triangular spin turns it against the field; leaving a down one turns it back.

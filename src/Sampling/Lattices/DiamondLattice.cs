@@ -30,6 +30,9 @@ internal sealed class DiamondLattice(int size)
 
     public int Spins => Legs * Cells;
 
+    /// <summary>Each string reverses one triangular spin in every layer, and a layer has this many.</summary>
+    public int MostStrings => 4 * size * size;
+
     /// <summary>The position of every cell, in order.</summary>
     public IEnumerable<(int X, int Y, int Z)> Positions()
     {

@@ -1,6 +1,6 @@
 namespace SpinIceTheory.Sampling;
 
-/// <summary>A sampler at one point of its parameters: all that the runner and the error analysis need to know.</summary>
+/// <summary>A sampler at one point of its parameters: all that the runner and the error analysis need.</summary>
 internal sealed record Model
 {
     /// <summary>The independent replicas that one chain advances together.</summary>
@@ -29,6 +29,9 @@ internal sealed record Model
 
     /// <summary>Makes a chain in its starting state.</summary>
     public required Func<Rng, IChain> Start { get; init; }
+
+    /// <summary>The excitations that a run may miss. Without them, what never changed has no error.</summary>
+    public IReadOnlyList<RareEvent> RareEvents { get; init; } = [];
 
     /// <summary>Each observable of the sampler, as a function of the means.</summary>
     public required IReadOnlyList<Func<double[], double>> Observables { get; init; }

@@ -7,9 +7,11 @@ internal static class PyrochloreSampler
     // energy and of their squares.
     private const int States = 0, Moment = 1, Energy = 3, Series = 5;
 
-    // Single flips move the system only through its defects. Where one costs more than this, in units of T, they are
-    // too scarce, and worms reach a given error sooner.
-    private const double CostliestDefectForFlips = 3;
+    // A sweep of single flips costs about this many times less than one of worms, which decorrelate in one.
+    private const double SlowestFlips = 30;
+
+    // About how long an excitation lasts.
+    private const double ExcitationSweeps = 2;
 
     private const double LargestKelvin = 1e6;
 
@@ -26,42 +28,84 @@ internal static class PyrochloreSampler
         [Quantity.Magnetization, Quantity.Energy, Quantity.HeatCapacity, Quantity.Susceptibility],
         values => Bind(new DiamondLattice((int)values[0]), values[1], values[2], values[3]));
 
+    public static Model ByFlips(DiamondLattice lattice, Couplings couplings, int direction) => new()
+    {
+        Replicas = LaneArray.Lanes,
+        Streams = FlipChain.Streams,
+        Series = Series,
+        Equilibration = 24 + (long)(15 * FlipTime(lattice, couplings)),
+        ShortestRun = 8 + (long)(10 * FlipTime(lattice, couplings)),
+        Bytes = (double)(LaneArray.BytesPerElement + sizeof(int)) * lattice.Spins,
+        SweepNanoseconds = (40.0 * lattice.Spins) + 2500,
+        Start = rng => new FlipChain(lattice, couplings, rng),
+        RareEvents = Excitations(lattice, couplings, LaneArray.Lanes / FlipChain.Streams),
+        Observables = Observables(lattice.Spins, couplings, direction),
+    };
+
+    public static Model ByWorms(DiamondLattice lattice, Couplings couplings, int direction) => new()
+    {
+        Replicas = WormChain.Replicas,
+        Streams = WormChain.Replicas,
+        Series = Series,
+        Equilibration = 5 * WormChain.TuningSweeps,
+        ShortestRun = 16,
+        Bytes = (double)WormChain.Replicas * lattice.Sites,
+        SweepNanoseconds = WormChain.Replicas * ((4.5 * lattice.Spins) + 50),
+        Start = rng => new WormChain(lattice, couplings, rng),
+        RareEvents = Excitations(lattice, couplings, replicasInStream: 1),
+        Observables = Observables(lattice.Spins, couplings, direction),
+    };
+
     // A reversed field is the same model with every spin reversed.
     private static Model Bind(DiamondLattice lattice, double temperature, double field, double coupling)
     {
         var couplings = new Couplings(temperature, Math.Abs(field), coupling);
-        double spins = lattice.Spins;
-        Func<double[], double>[] observables =
+        int direction = field < 0 ? -1 : 1;
+        return FlipTime(lattice, couplings) <= SlowestFlips
+            ? ByFlips(lattice, couplings, direction)
+            : ByWorms(lattice, couplings, direction);
+    }
+
+    private static Func<double[], double>[] Observables(int spins, Couplings couplings, int direction) =>
+    [
+        means => direction * (couplings.GroundMoment + (Mean(means, Moment) / spins)),
+        means => couplings.GroundEnergy + (Mean(means, Energy) / spins),
+        means => Variance(means, Energy) / (spins * couplings.T * couplings.T),
+        means => Variance(means, Moment) / spins,
+    ];
+
+    /// <summary>A little more than the autocorrelation time of single flips, in sweeps, as fitted to runs.</summary>
+    private static double FlipTime(DiamondLattice lattice, Couplings couplings)
+    {
+        // The moment moves only with the defects, of which a small box may have none.
+        double cost = couplings.DefectCost, rarity = Math.Exp(cost), moment = rarity * (1 + (rarity / lattice.Sites));
+
+        // On the plateau a defect is trapped as well: it hops by making a further pair, or against the field.
+        double hops = (25 * Math.Exp(-3.4 * cost)) + (15 * Math.Exp(-cost - (2 * couplings.B / (3 * couplings.T))));
+        return Math.Max(moment, 1 / hops);
+    }
+
+    /// <summary>The cheapest pair of defects, such a pair with a spin against the field, and a string.</summary>
+    private static RareEvent[] Excitations(DiamondLattice lattice, Couplings couplings, int replicasInStream)
+    {
+        double pairMoment = couplings.DefectCost < 0 ? -2.0 / 3 : 2.0 / 3, stringMoment = -8.0 * lattice.Size / 3;
+        double pairEnergy = 2 * Math.Abs(couplings.DefectCost) * couplings.T, pairEntropy = 2 * Math.Log(lattice.Sites);
+        return
         [
-            means => (field < 0 ? -1 : 1) * (couplings.GroundMoment + (Mean(means, Moment) / spins)),
-            means => couplings.GroundEnergy + (Mean(means, Energy) / spins),
-            means => Variance(means, Energy) / (spins * temperature * temperature),
-            means => Variance(means, Moment) / spins,
+            Excite(pairMoment, pairEnergy, pairEntropy),
+            Excite(-2.0 / 3, pairEnergy + (2 * couplings.B / 3), pairEntropy),
+            Excite(stringMoment, -stringMoment * couplings.B, IceField.StringEntropy(lattice.Size) + 1),
         ];
-        return couplings.DefectCost <= CostliestDefectForFlips
-            ? new Model
+
+        RareEvent Excite(double moment, double energy, double mostEntropy) => new(
+            means =>
             {
-                Replicas = LaneArray.Lanes,
-                Streams = FlipChain.Streams,
-                Series = Series,
-                Equilibration = 40 + (long)(40 * Math.Exp(couplings.DefectCost)),
-                Bytes = (LaneArray.BytesPerElement + sizeof(int)) * spins,
-                SweepNanoseconds = (22 * spins) + 3000,
-                Start = rng => new FlipChain(lattice, couplings, rng),
-                Observables = observables,
-            }
-            : new Model
-            {
-                Replicas = WormChain.Replicas,
-                Streams = WormChain.Replicas,
-                Series = Series,
-                Equilibration = 5 * WormChain.TuningSweeps,
-                ShortestRun = 8,
-                Bytes = (double)WormChain.Replicas * lattice.Sites,
-                SweepNanoseconds = WormChain.Replicas * ((4 * spins) + 50),
-                Start = rng => new WormChain(lattice, couplings, rng),
-                Observables = observables,
-            };
+                double states = ExcitationSweeps * means[States] / replicasInStream;
+                double momentSquared = moment * (moment + (2 * Mean(means, Moment)));
+                double energySquared = energy * (energy + (2 * Mean(means, Energy)));
+                return [0, states * moment, states * momentSquared, states * energy, states * energySquared];
+            },
+            replicasInStream * Math.Exp(mostEntropy - (energy / couplings.T)) / ExcitationSweeps);
     }
 
     private static double Mean(double[] means, int series) => means[series] / means[States];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static SpinIceTheory.Sampling.DiamondLattice;
 
 namespace SpinIceTheory.Sampling;
@@ -18,11 +19,12 @@ internal sealed class WormChain : IChain
     // Resting steps search for defects to move, and all others make loops. Both are needed.
     private const double RestingPerMovingStep = 0.25;
 
-    private const int StepsBetweenLooks = 1 << 16;
+    private const int StepsPerBatch = 128;
 
     private readonly DiamondLattice lattice;
     private readonly Couplings couplings;
     private readonly WormRule rule;
+    private readonly int siteCount;
     private readonly byte[] sites;
     private readonly int[] offsets = new int[2 * Kinds * Legs];
 
@@ -30,14 +32,20 @@ internal sealed class WormChain : IChain
     private readonly long[] counts = new long[1 << Legs];
     private readonly Worm[] worms = new Worm[Replicas];
     private readonly StateSums[] sums = new StateSums[Replicas];
+
+    // One element serves a step of every replica.
+    private readonly LaneArray randoms = new(StepsPerBatch);
     private double restCost;
     private int sweepsTuned;
     private Rng rng;
+    private LaneRng stepRng;
 
     public WormChain(DiamondLattice lattice, Couplings couplings, Rng seeds)
     {
         (this.lattice, this.couplings, rng) = (lattice, couplings, seeds);
-        sites = new byte[Replicas * lattice.Sites];
+        stepRng = new LaneRng(ref rng);
+        siteCount = lattice.Sites;
+        sites = new byte[Replicas * siteCount];
         lattice.FillWithPlateau(sites);
         for (int i = 0; i < offsets.Length; i++)
         {
@@ -60,10 +68,11 @@ internal sealed class WormChain : IChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Recorder recorder, CancellationToken cancellation)
     {
-        for (int left = lattice.Spins; left > 0; left -= StepsBetweenLooks)
+        for (int left = lattice.Spins; left > 0; left -= StepsPerBatch)
         {
             cancellation.ThrowIfCancellationRequested();
-            Walk(Math.Min(left, StepsBetweenLooks));
+            DrawRandoms(Math.Min(left, StepsPerBatch));
+            Walk(Math.Min(left, StepsPerBatch));
         }
 
         double resting = 0;
@@ -88,43 +97,68 @@ internal sealed class WormChain : IChain
         archive.Value(ref restCost);
         archive.Value(ref sweepsTuned);
         archive.Value(ref rng);
+        archive.Value(ref stepRng);
         rule.Prepare(restCost);
     }
 
-    // A step waits on memory, so the replicas take steps in turn.
+    // A step waits on memory, so the replicas take steps in turn. Every index is a site, a leg or a site's byte.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Walk(int steps)
+    private unsafe void Walk(int steps)
     {
-        Rng source = rng;
-        int siteCount = lattice.Sites;
-        for (int step = 0; step < steps; step++)
+        fixed (byte* site = sites)
+        fixed (int* offset = offsets)
+        fixed (long* count = counts)
+        fixed (ulong* odds = rule.Thresholds)
+        fixed (Worm* first = worms)
+        fixed (Vector512<ulong>* batch = randoms.Span)
         {
-            for (int replica = 0; replica < Replicas; replica++)
+            for (ulong* random = (ulong*)batch, end = random + (steps * Replicas); random < end;)
             {
-                ref Worm worm = ref worms[replica];
-                int entry = worm.Entry, at = worm.Site;
-                if (entry == WormRule.Rest)
+                for (Worm* worm = first; worm < first + Replicas; worm++, random++)
                 {
-                    worm.Rests++;
-                    at = (replica * siteCount) + source.Below(siteCount);
-                }
+                    if (worm->Entry == WormRule.Rest && !Wake((int)(worm - first), *random))
+                    {
+                        continue;
+                    }
 
-                int before = sites[at], entered = before ^ WormRule.Flip(entry);
-                int exit = rule.Exit(entry, entered & 0b1111, source.Next());
-                if (entry == WormRule.Rest && exit != WormRule.Rest)
-                {
-                    CountRests(replica);
+                    nuint at = (uint)worm->Site, before = site[at], entered = before ^ WormRule.Flip(worm->Entry);
+                    nuint exit = WormRule.Exit(odds, worm->Entry, entered, *random);
+                    nuint after = entered ^ WormRule.Flip(exit);
+                    site[at] = (byte)after;
+                    worm->Counts += count[after & 0b1111] - count[before & 0b1111];
+                    worm->Site = (int)at + offset[((((before >> Legs) * 2) + (at & 1)) * Legs) + (exit & 3)];
+                    worm->Entry = exit;
                 }
-
-                int after = entered ^ WormRule.Flip(exit);
-                sites[at] = (byte)after;
-                worm.Counts += counts[after & 0b1111] - counts[before & 0b1111];
-                worm.Site = at + offsets[((((before >> Legs) * 2) + (at & 1)) * Legs) + (exit & 3)];
-                worm.Entry = exit;
             }
         }
+    }
 
-        rng = source;
+    /// <summary>Moves a resting worm to a random site, and tells whether the step that it takes there leaves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Wake(int replica, ulong random)
+    {
+        ref Worm worm = ref worms[replica];
+        worm.Rests++;
+        worm.Site = (replica * siteCount) + rng.Below(siteCount);
+        if (rule.KeepsResting(sites[worm.Site], random))
+        {
+            return false;
+        }
+
+        CountRests(replica);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawRandoms(int steps)
+    {
+        LaneRng source = stepRng;
+        foreach (ref Vector512<ulong> random in randoms.Span[..steps])
+        {
+            random = source.Next();
+        }
+
+        stepRng = source;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -152,6 +186,8 @@ internal sealed class WormChain : IChain
         /// <summary>The steps at rest in the present state that are not yet in the sums.</summary>
         public long Rests;
 
-        public int Site, Entry;
+        public nuint Entry;
+
+        public int Site;
     }
 }

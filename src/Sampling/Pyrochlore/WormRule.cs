@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static SpinIceTheory.Sampling.DiamondLattice;
 
 namespace SpinIceTheory.Sampling;
@@ -15,20 +17,26 @@ internal sealed class WormRule(Couplings couplings)
 
     private const int Ways = Legs + 1, SpinStates = 1 << Legs;
 
-    // By way of entry and by the spins after entry: the cumulative odds of the first four ways out.
-    private readonly Odds[] cumulative = new Odds[Ways * SpinStates * Legs];
+    /// <summary>By way of entry and by the spins after entry: the cumulative odds of the four legs.</summary>
+    public ulong[] Thresholds { get; } = new ulong[Ways * SpinStates * Legs];
 
     /// <summary>The bit of the spin that a way in or out flips.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Flip(int way) => (1 << way) & (SpinStates - 1);
+    public static nuint Flip(nuint way) => (1u << (int)way) % SpinStates;
 
+    /// <summary>The way out of a site, given its byte after entry.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Exit(int entry, int spins, ulong random)
+    public static unsafe nuint Exit(ulong* thresholds, nuint entry, nuint site, ulong random)
     {
-        ReadOnlySpan<Odds> row = cumulative.AsSpan(((entry * SpinStates) + spins) * Legs, Legs);
-        return (random >= row[0].Threshold ? 1 : 0) + (random >= row[1].Threshold ? 1 : 0)
-            + (random >= row[2].Threshold ? 1 : 0) + (random >= row[3].Threshold ? 1 : 0);
+        Vector256<ulong> row = Vector256.Load(thresholds + (((entry * SpinStates) + (site % SpinStates)) * Legs));
+        return (uint)BitOperations.PopCount(
+            Vector256.GreaterThanOrEqual(Vector256.Create(random), row).ExtractMostSignificantBits());
     }
+
+    /// <summary>Whether <see cref="Exit"/> from rest is to rest again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool KeepsResting(byte site, ulong random) =>
+        random >= Thresholds[(((Rest * SpinStates) + (site % SpinStates)) * Legs) + Legs - 1];
 
     /// <summary>
     /// Charges resting an extra <paramref name="restCost"/> × T. Any value is exact, and a larger one lets worms start
@@ -50,19 +58,19 @@ internal sealed class WormRule(Couplings couplings)
                 }
 
                 odds[entry] = Math.Max(0, turningBack);
-                Accumulate(odds, cumulative.AsSpan(((entry * SpinStates) + spins) * Legs, Legs));
+                Accumulate(odds, Thresholds.AsSpan(((entry * SpinStates) + spins) * Legs, Legs));
             }
         }
     }
 
     // Dividing by the computed total keeps a way that has no weight from picking up the rounding error of the others.
-    private static void Accumulate(ReadOnlySpan<double> odds, Span<Odds> row)
+    private static void Accumulate(ReadOnlySpan<double> odds, Span<ulong> row)
     {
         double total = odds[0] + odds[1] + odds[2] + odds[3] + odds[Rest], sum = 0;
         for (int exit = 0; exit < Legs; exit++)
         {
             sum += odds[exit];
-            row[exit] = new Odds(sum / total);
+            row[exit] = new Odds(sum / total).Threshold;
         }
     }
 
@@ -72,7 +80,8 @@ internal sealed class WormRule(Couplings couplings)
         double least = double.PositiveInfinity, total = 0;
         for (int way = 0; way < Ways; way++)
         {
-            weights[way] = (couplings.Energy(spins ^ Flip(way)) / couplings.T) + (way == Rest ? restCost : 0);
+            int left = spins ^ (int)Flip((nuint)way);
+            weights[way] = (couplings.Energy(left) / couplings.T) + (way == Rest ? restCost : 0);
             least = Math.Min(least, weights[way]);
         }
 

@@ -17,14 +17,12 @@ internal struct Rng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
-        ulong result = BitOperations.RotateLeft(a + d, 23) + a;
-        ulong shifted = b << 17;
-        c ^= a;
-        d ^= b;
-        b ^= c;
-        a ^= d;
-        c ^= shifted;
-        d = BitOperations.RotateLeft(d, 45);
+        // Compound assignments to the fields would keep a local copy of the generator out of registers.
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a, ca = c ^ a, db = d ^ b;
+        a = a ^ db;
+        c = ca ^ (b << 17);
+        b = b ^ ca;
+        d = BitOperations.RotateLeft(db, 45);
         return result;
     }
 

@@ -11,7 +11,7 @@ namespace SpinIceTheory.Sampling;
 internal sealed class Job
 {
     private const double DefaultSeconds = 0.5, PilotSeconds = 0.005, ShortestUnitSeconds = 0.02;
-    private const double HopelessSeconds = 1e7;
+    private const double HopelessSeconds = 1e7, PilotShare = 0.01;
     private const int MostUnits = 1024, MostPilots = 4, PilotGrowth = 6;
 
     // Aiming a little past the target usually saves a further round.
@@ -63,8 +63,9 @@ internal sealed class Job
             var pilot = new SampleResult(Request, Round);
             double length = Round.Sum(unit => unit.Sweeps), needed = Needed(pilot);
 
-            // A pilot that is too short to trust is repeated at greater length.
-            bool isEnough = pilot.Estimates[0].IsReliable || rounds == MostPilots
+            // A pilot is repeated at greater length if it is too short to trust, or tiny beside the run that it plans.
+            bool isSharp = length > PilotShare * needed || Seconds(length) > DefaultSeconds / 4;
+            bool isEnough = (pilot.Estimates[0].IsReliable && isSharp) || rounds == MostPilots
                 || (rounds > 1 && pilot.Estimates[0].Error > 0 && Seconds(length) > DefaultSeconds);
             Round = isEnough
                 ? Divide(Math.Max(needed, length), isPilot: false)
@@ -89,7 +90,8 @@ internal sealed class Job
     private double Needed(SampleResult soFar)
     {
         double ratio = soFar.Estimates[0].Error / Request.TargetError!.Value;
-        double length = Margin * ratio * ratio * soFar.Sweeps / Model.Replicas;
+        double growth = soFar.Estimates[0].IsBound && ratio > 1 ? 2 * ratio : Margin * ratio * ratio;
+        double length = growth * soFar.Sweeps / Model.Replicas;
         if (Seconds(length) <= HopelessSeconds)
         {
             return length;
