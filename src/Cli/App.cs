@@ -12,10 +12,12 @@ internal static class App
 
     public static Command[] Commands(Terminal terminal) =>
     [
+        VerifyCommand.Create(terminal),
         CurveCommand.Create(terminal),
         SampleCommand.Create(terminal),
         CompareCommand.Create(terminal),
         FigureCommand.Create(terminal),
+        ExportCommand.Create(terminal),
         ImportCommand.Create(terminal),
         FitCommand.Create(terminal),
     ];

@@ -124,3 +124,9 @@ module internal Checker =
                     Form = Notation.tidy derived.Form
                 }
         | Error obstacle -> Error(explain obstacle)
+
+    let derivedText (derived: Derived) : string =
+        let conditions = derived.Conditions |> List.map conditionText |> String.concat ", "
+
+        Notation.text derived.Form
+        + (if conditions = "" then "" else " for " + conditions)

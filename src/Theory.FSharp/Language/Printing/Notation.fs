@@ -72,10 +72,12 @@ let term (expr: Expr) : Term =
 /// Text that reads back as the same expression.
 let text (expr: Expr) : string = Infix.write Infix.plain (term expr)
 
-let relationText (relation: Relation) : string =
-    Infix.chain (term relation.Left) [ relation.Comparison, term relation.Right ]
+let condition (relation: Relation) : Condition =
+    Condition.Chain(term relation.Left, [ relation.Comparison, term relation.Right ])
 
-/// Drops the brackets that a person would: -(a*b) becomes -a*b, and a*(b*c) becomes a*b*c.
+let relationText (relation: Relation) : string = Infix.condition (condition relation)
+
+/// Drops the brackets that a person would drop: -(a*b) becomes -a*b, and a*(b*c) becomes a*b*c.
 let rec tidy (expr: Expr) : Expr =
     let rec negate expr =
         match expr with

@@ -237,15 +237,16 @@ let private statementsOfBlock (text: string) (block: CodeLine list) : Statement 
             statement text (List.ofSeq pending) stray.Value
     }
 
-/// The statements of a file, read as they are asked for. Faults in Markdown fences go to `complain`.
-let statements (source: Source) (complain: int -> string -> unit) : Statement seq =
-    let blocks =
-        if source.IsMarkdown then
-            blocks source complain
-        else
-            [ List.init source.Lines.Length (wholeLine source) ]
+/// The blocks of lines that hold statements. Faults in Markdown fences go to `complain`.
+let codeLines (source: Source) (complain: int -> string -> unit) : CodeLine list list =
+    if source.IsMarkdown then
+        blocks source complain
+    else
+        [ List.init source.Lines.Length (wholeLine source) ]
 
-    Seq.collect (statementsOfBlock source.Text) blocks
+/// The statements of a file, read as they are asked for.
+let statements (source: Source) (complain: int -> string -> unit) : Statement seq =
+    Seq.collect (statementsOfBlock source.Text) (codeLines source complain)
 
 /// A text that is one expression. Raises Mistake.
 let term (text: string) : Term =
