@@ -13,7 +13,7 @@ internal static class Quadrature
     public static Estimate[] Cumulative(IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values) =>
         Integrate(nodes, values, (weights, _) => weights);
 
-    /// <summary>Likewise ∫x dy = [xy] − ∫y dx. The two terms share their last value, and so part of their error.</summary>
+    /// <summary>Likewise ∫x dy = [xy] − ∫y dx. Both terms hold the last value, and so share an error.</summary>
     public static Estimate[] CumulativeByParts(IReadOnlyList<double> nodes, IReadOnlyList<Estimate> values) =>
         Integrate(nodes, values, (weights, last) =>
             weights.Select((weight, i) => (i == last ? nodes[i] : i == 0 ? -nodes[i] : 0) - weight));

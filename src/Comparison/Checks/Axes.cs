@@ -3,11 +3,11 @@ namespace SpinIceTheory.Comparison;
 /// <summary>The axes that several figures share.</summary>
 internal static class Axes
 {
-    public static Axis ReducedField { get; } = new("h = μB/k_BT");
+    public static Axis ReducedField { get; } = new("h = b/T");
 
-    public static Axis Field { get; } = new("b = μB/k_B (J)");
+    public static Axis Field { get; } = new("field b/J");
 
-    public static Axis Temperature { get; } = new("T (J)");
+    public static Axis Temperature { get; } = new("temperature T/J");
 
     public static Axis Size { get; } = new("L (cubic cells)");
 

@@ -31,5 +31,7 @@ internal static class CheckList
         new HardHexagonCheck(),
         new TiltedFieldCheck(),
         new KasteleynCheck(),
+        new HusimiCheck(),
+        new HusimiEntropyCheck(),
     ];
 }

@@ -10,11 +10,11 @@ internal static class Run
         new SampleRequest(Sampler.Find(sampler), values).WithSeconds(coreSeconds);
 
     public static SampleRequest Ice(int size, double h, double coreSeconds, Sampler? variant = null) =>
-        new SampleRequest(variant ?? IceSampler.Sampler, ("L", size), ("h", h)).WithSeconds(coreSeconds);
+        AtLeast(3, variant ?? IceSampler.Sampler, coreSeconds, ("L", size), ("h", h));
 
     /// <summary>With J = 1 K, so that T and b are in units of J.</summary>
     public static SampleRequest Pyrochlore(int size, double temperature, double field, double coreSeconds) =>
-        Of("pyrochlore", coreSeconds, ("L", size), ("T", temperature), ("b", field));
+        AtLeast(1, PyrochloreSampler.Sampler, coreSeconds, ("L", size), ("T", temperature), ("b", field));
 
     /// <summary>L, for a sampler that has one.</summary>
     public static int Size(this SampleResult run) => (int)run.At("L");
@@ -29,4 +29,13 @@ internal static class Run
     /// <summary>A derived quantity beside its prediction, at the run's own parameters.</summary>
     public static CheckPoint Point(this SampleResult run, string quantity, double theory, Estimate estimate) => new(
         quantity, run.Request.Sampler.Parameters.Select(each => (each.Name, run.At(each.Name))), theory, estimate);
+
+    /// <summary>However little time it is given, a run needs a few equilibration lengths to know its errors.</summary>
+    private static SampleRequest AtLeast(
+        int equilibrations, Sampler sampler, double coreSeconds, params (string Name, double Value)[] values)
+    {
+        SampleRequest timed = new SampleRequest(sampler, values).WithSeconds(coreSeconds);
+        long fewest = equilibrations * timed.Model.Equilibration * timed.Model.Replicas;
+        return timed.Sweeps >= fewest ? timed : new(sampler, values) { Sweeps = fewest };
+    }
 }

@@ -29,6 +29,17 @@ let tests =
                 expectWithin integral[12].Error integral[12].Value (1.0 - exp -3.0) "integral of exp(−x)"
                 Expect.isLessThan integral[12].Error 1e-4 "the error is small"
             }
+            test "cooling a free spin by parts gives its entropy, and an error shared by all values cancels" {
+                let betas = [| 0.0..0.1..2.0 |]
+
+                let change offset =
+                    let energies = betas |> Array.map (fun x -> Estimate(offset - tanh x, 0.0))
+                    Quadrature.CumulativeByParts(betas, energies) |> Array.last
+
+                let expected = log (cosh 2.0) - 2.0 * tanh 2.0
+                expectWithin 1e-6 (change 0.0).Value expected "S − ln 2 at β = 2"
+                expectWithin 1e-6 (change 5.0).Value expected "with the zero of energy moved"
+            }
             test "a sum pools the degrees of freedom, and one doubtful term spoils it" {
                 let sum =
                     Propagation.Linear([| 1.0; -1.0 |], [| Estimate(5.0, 1.0, 7.0); Estimate(2.0, 1.0, 7.0) |])

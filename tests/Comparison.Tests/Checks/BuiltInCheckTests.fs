@@ -32,6 +32,15 @@ let tests =
             test "the false-alarm rate of the whole report is at most 1%" {
                 Expect.isLessThanOrEqual (Check.All |> Seq.sumBy _.FalseAlarmRate) 0.01 "by the union bound"
             }
+            test "no two figures share a name, and so a file" {
+                let names =
+                    [
+                        for result in results.Value do
+                            for figure in result.Figures -> figure.Name
+                    ]
+
+                Expect.equal (List.distinct names) names "the names are distinct"
+            }
             test "each is found by its name, and an unknown name is refused" {
                 for check in Check.All do
                     Expect.equal (Check.Find(check.Name.ToUpperInvariant())) check "names are distinct"

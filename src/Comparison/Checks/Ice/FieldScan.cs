@@ -2,7 +2,7 @@ using SpinIceTheory.Sampling;
 
 namespace SpinIceTheory.Comparison;
 
-/// <summary>The runs of m(h) that several checks share: for each size, from zero field to past the last string.</summary>
+/// <summary>The runs of m(h) that several checks share: for each size, from h = 0 to past the last string.</summary>
 internal static class FieldScan
 {
     public static IReadOnlyList<int> Sizes(Effort effort) =>

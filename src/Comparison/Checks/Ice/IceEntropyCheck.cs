@@ -8,13 +8,16 @@ internal sealed class IceEntropyCheck : Check
     /// <summary>The accepted value, to one unit of its last digit.</summary>
     private const double Accepted = 0.20521, AcceptedError = 1e-5;
 
+    // Long runs would resolve the next term in 1/L, so they leave out their smallest boxes.
+    private const int MostFitted = 5;
+
     private static readonly Criterion Limit = new Exact("S extrapolated to infinite size, against 0.20521", 3e-4);
     private static readonly Criterion Counted = new Exact("S for L = 1 and 2, against the counted states", 5e-4);
 
     public override string Name => "ice-entropy";
 
     public override string Summary =>
-        "Integrating m(h) down from the exactly counted plateau gives the zero-field entropy, a little above Pauling's.";
+        "Integrating m(h) from the exactly counted plateau gives the zero-field entropy, a little above Pauling's.";
 
     public override IReadOnlyList<string> Equations => ["3.1", "ice entropy", "Pauling entropy"];
 
@@ -34,7 +37,7 @@ internal sealed class IceEntropyCheck : Check
     {
         (int Size, Estimate Entropy)[] boxes =
             [.. runs.GroupBy(run => run.Size()).Select(box => (box.Key, Integrate([.. box])))];
-        var fitted = boxes.Where(box => 2 * box.Size >= boxes[^1].Size).ToArray();
+        var fitted = boxes.Skip(CountedStates.LargestSize).TakeLast(MostFitted).ToArray();
         Estimate[] fit = LinearFit.Of(
             fitted.Select(box => (Box.Spins(box.Size), box.Entropy.Scaled(1, -ZeroModes(Box.Spins(box.Size))))),
             _ => 1,
@@ -93,8 +96,8 @@ internal sealed class IceEntropyCheck : Check
         return new(
             Name,
             "Zero-field entropy of the ice states",
-            @"Each box of $N = 16L^3$ spins starts from the exact count of its plateau states. The line is "
-                + @"$S + (\tfrac12\ln L + c)/N$, fitted to the sizes from half of the largest up.",
+            "Each box of $N = 16L^3$ spins starts from the exact count of its plateau states. The line is "
+                + @"$S + (\tfrac12\ln L + c)/N$, fitted to the sizes $L \ge 3$, or to the five largest.",
             [panels[0], panels[1] with { Y = new Axis("simulation − fit") }]);
     }
 }

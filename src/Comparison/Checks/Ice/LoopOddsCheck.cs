@@ -42,7 +42,7 @@ internal sealed class LoopOddsCheck : Check
             [Draw(Name, runs, size: 2), Draw($"{Name}-16", runs, size: 1)]);
     }
 
-    /// <summary>One point for each likely number of strings. The rare tails join their nearest likely neighbour.</summary>
+    /// <summary>One point for each likely number of strings. Each rare tail joins the nearest of them.</summary>
     private static IEnumerable<CheckPoint> Pooled(SampleResult run)
     {
         double[] exact = CountedStates.Distribution(run.Size(), run.At("h"));
@@ -57,7 +57,8 @@ internal sealed class LoopOddsCheck : Check
         double Exact(double field) => pool.Sum(n => CountedStates.Distribution(size, field)[n]);
 
         Estimate estimate = run.Derive(means => pool.Sum(n => IceSampler.Probability(means, n)));
-        return new("probability", [("L", size), ("h", h), ("m", CountedStates.Moment(size, strings))], Exact(h), estimate)
+        double moment = CountedStates.Moment(size, strings);
+        return new("probability", [("L", size), ("h", h), ("m", moment)], Exact(h), estimate)
         {
             Rival = Exact(7 * h / 8),
         };

@@ -111,8 +111,8 @@ internal sealed class OneStringCheck : Check
             };
         }
 
-        Panel[] panels = Plot.Panels(
-                Axes.ReducedField, new Axis("6L²(1/3 − m) (strings)", IsLog: true), boxes.Select(Tail), Residuals.Percent)
+        var strings = new Axis("6L²(1/3 − m) (strings)", IsLog: true);
+        Panel[] panels = Plot.Panels(Axes.ReducedField, strings, boxes.Select(Tail), Residuals.Percent)
             .With(new Guide("Eq. 3.21", 1));
         return new(
             Name,
@@ -125,7 +125,8 @@ internal sealed class OneStringCheck : Check
     private Figure DrawBySize(CheckPoint[] moments, CheckPoint[] odds)
     {
         Panel[] Panels(Axis y, CheckPoint[] points, string label, string theory, Func<double, double> curve) =>
-            Plot.Panels(Axes.Size, y, [new(label, points, "L") { TheoryLabel = theory, Curve = curve }], Residuals.Percent);
+            Plot.Panels(
+                Axes.Size, y, [new(label, points, "L") { TheoryLabel = theory, Curve = curve }], Residuals.Percent);
 
         return new(
             $"{Name}-by-size",

@@ -10,9 +10,6 @@ internal sealed class StringExponentCheck : Check
     // The finding quotes the mean over this many steps, which is more precise than the last alone.
     private const int LastSteps = 3;
 
-    // Fewer sweeps than this give a large box no trustworthy error.
-    private const long FewestSweeps = 768;
-
     private static readonly Criterion Dilute = new Asymptotic(
         "The exponent of the largest box as h rises, while it holds at least 5 and L/4 strings, against 32/9", 0.25);
 
@@ -69,11 +66,8 @@ internal sealed class StringExponentCheck : Check
     private static IEnumerable<SampleRequest> BulkScan(int size, double lastSeconds)
     {
         int steps = (int)(StepsPerUnit * Box.BulkField(size));
-        return Enumerable.Range(0, steps + 1)
-            .Select(step => Run.Ice(size, step / StepsPerUnit, lastSeconds * Math.Exp(3 * (step - steps) / StepsPerUnit)))
-            .Select(run => run.Sweeps >= FewestSweeps
-                ? run
-                : new SampleRequest(run.Sampler, ("L", size), ("h", run["h"])) { Sweeps = FewestSweeps });
+        return Enumerable.Range(0, steps + 1).Select(step =>
+            Run.Ice(size, step / StepsPerUnit, lastSeconds * Math.Exp(3 * (step - steps) / StepsPerUnit)));
     }
 
     private Figure DrawExponents(CheckPoint[][] boxes)

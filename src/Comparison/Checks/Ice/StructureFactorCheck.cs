@@ -11,7 +11,7 @@ internal sealed class StructureFactorCheck : Check
     private const int Judged = 2, Drawn = 3;
 
     private static readonly Criterion Everywhere =
-        new Approximate("The structure factor, which runs from 0 to 4, at each wave vector of the (hhl) plane", 0.15);
+        new Approximate("The structure factor, which runs from 0 to 2, at each wave vector of the (hhl) plane", 0.15);
 
     public override string Name => "structure-factor";
 
@@ -77,7 +77,7 @@ internal sealed class StructureFactorCheck : Check
                 Title = title,
                 Map = Plot.Map("S(q) (per spin)", grid, grid, (i, j) => intensity(i - reach, j - reach)) with
                 {
-                    Scale = (0, 4),
+                    Scale = (0, 2),
                 },
             };
 
@@ -94,18 +94,16 @@ internal sealed class StructureFactorCheck : Check
 
     private Figure DrawCuts(CheckPoint[] points, int size)
     {
-        Trace Cut(string label, Func<CheckPoint, bool> isOnIt) => new(label, points.Where(isOnIt), "qh")
-        {
-            TheoryLabel = $"{label}, Hartree",
-        };
+        Trace Cut(string label, Func<CheckPoint, bool> isOnIt) => new(label, points.Where(isOnIt), "qh");
 
         return Plot.Comparison(
             $"{Name}-cuts",
             $"Cuts through the pinch points, {Box.Label(size)}",
-            "Three lines of the same plane. They meet the pinch points at $(0,0,2)$ and $(1,1,1)$.",
+            "Three lines of the same plane. They meet the pinch points at $(0,0,2)$ and $(1,1,1)$. At a pinch point "
+                + "itself the box has one more free mode, which gives the spike.",
             new Axis("h in (h, h, l) (2π/a)"),
             new Axis("S(q) (per spin)"),
-            Cut("(h, h, 2)", point => point["ql"] == 2),
+            Cut("(h, h, 2)", point => point["ql"] == 2) with { TheoryLabel = "Hartree theory" },
             Cut("(h, h, 1)", point => point["ql"] == 1),
             Cut("(h, h, h)", point => point["ql"] == point["qh"]));
     }

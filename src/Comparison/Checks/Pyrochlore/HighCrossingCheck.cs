@@ -27,7 +27,7 @@ internal sealed class HighCrossingCheck : Check
 
     internal override IEnumerable<SampleRequest> Requests(Effort effort)
     {
-        (int size, double seconds) = effort.Pick((4, 0.008), (6, 0.04), (10, 1.5));
+        (int size, double seconds) = effort.Pick((4, 0.004), (6, 0.02), (10, 1));
         IEnumerable<SampleRequest> drawn =
             from temperature in Temperatures
             from field in DrawnFields
@@ -43,8 +43,8 @@ internal sealed class HighCrossingCheck : Check
         CheckPoint[] moments =
             [.. pairs.Select(pair => pair.Magnetization(Crossings.HighMagnetization) with { Rival = 5.0 / 12 })];
         return new(
-            Text.Of($"The crossing drifts from b = ({fields[0].Estimate.Show()}) J at T = {fields[0]["T"]} J to ")
-                + Text.Of($"({fields[^1].Estimate.Show()}) J at T = {fields[^1]["T"]} J, ")
+            Text.Of($"The crossing drifts from b/J = {fields[0].Estimate.Show()} at T/J = {fields[0]["T"]} to ")
+                + Text.Of($"{fields[^1].Estimate.Show()} at T/J = {fields[^1]["T"]}, ")
                 + $"where m = {moments[^1].Estimate.Show()}.",
             [Field.On(fields), Moment.On(moments)],
             [DrawIsotherms(runs.Take(DrawnRuns)), DrawDrift(fields, moments)]);
@@ -59,7 +59,7 @@ internal sealed class HighCrossingCheck : Check
             double Curve(double field) => Bethe.Magnetization(Bethe.Fugacity(isotherm.Key, field));
 
             IEnumerable<CheckPoint> points = isotherm.Select(run => run.Point("m", Curve(run.At("b"))));
-            return new Trace(Text.Of($"T = {isotherm.Key} J"), points, "b")
+            return new Trace(Text.Of($"T/J = {isotherm.Key}"), points, "b")
             {
                 Curve = Curve,
                 TheoryLabel = i == 0 ? "Eq. 4.2" : null,
@@ -81,6 +81,6 @@ internal sealed class HighCrossingCheck : Check
             + "monomer-dimer model, 0.399915, which Eq. 4.2 rounds to 2/5.",
         [
             .. Plot.Panels(Axes.Temperature, Axes.Field, [new("crossing field", fields, "T") { TheoryLabel = "6J" }]),
-            .. Plot.Panels(Axes.Temperature, Axes.Magnetization, [new("m there", moments, "T") { TheoryLabel = "2/5" }]),
+            .. Plot.Panels(Axes.Temperature, Axes.Magnetization, [new("its m", moments, "T") { TheoryLabel = "2/5" }]),
         ]);
 }

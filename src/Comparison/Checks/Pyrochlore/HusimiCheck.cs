@@ -10,9 +10,9 @@ internal sealed class HusimiCheck : Check
     private static readonly Column[] Columns =
     [
         new("m", Axes.Magnetization.Label, state => state.Magnetization, 0.01),
-        new("E", "E (J per spin)", state => state.Energy, 0.01),
-        new("C", "C (k_B per spin)", state => state.HeatCapacity, 0.1),
-        new("chi", "χ = T ∂m/∂b", state => state.Susceptibility, 0.1),
+        new("E", "E/J (per spin)", state => state.Energy, 0.01),
+        new("C", "C (k_B per spin)", state => state.HeatCapacity, 0.05),
+        new("chi", "χ (dimensionless)", state => state.Susceptibility, 0.05),
     ];
 
     public override string Name => "husimi";
@@ -36,7 +36,8 @@ internal sealed class HusimiCheck : Check
                from column in Enumerable.Range(0, columns + 1)
                let temperature = HighestTemperature * row / rows
                let field = HighestField * column / columns
-               let noise = temperature < 0.7 ? 4 + (100 * Math.Pow(Husimi.Solve(temperature, field).Susceptibility, 2)) : 1
+               let chi = Husimi.Solve(temperature, field).Susceptibility
+               let noise = temperature < 0.7 ? 4 + (100 * chi * chi) : 1
                select Run.Pyrochlore(size, temperature, field, noise * seconds);
     }
 
@@ -46,7 +47,7 @@ internal sealed class HusimiCheck : Check
         CheckPoint worst = points[0].MaxBy(point => Math.Abs(point.Deviation))!;
         return new(
             Text.Of($"Over {runs.Count} points at L = {runs[0].Size()}, m is furthest from the tree at ")
-                + Text.Of($"T = {worst["T"]} J and b = {worst["b"]} J, by {worst.Residual.Show()}."),
+                + Text.Of($"T/J = {worst["T"]} and b/J = {worst["b"]}, by {worst.Residual.Show()}."),
             [.. Columns.Zip(points, (column, own) => column.Criterion.On(own.Where(IsJudged)))],
             [
                 DrawErrors(Name, points[0], points[1]),
@@ -66,7 +67,7 @@ internal sealed class HusimiCheck : Check
         $"Error of the Husimi tree in {Text.List(quantities.Select(points => points[0].Quantity))}",
         Text.Of($"Simulation of {Box.Spins((int)quantities[0][0]["L"]):N0} spins, less the tree. The tree lacks the ")
             + "closed loops of the lattice, which matter where the ice rule holds and correlations reach far. "
-            + "The isotherms show the statistical errors.",
+            + "In the coldest row the size of the box adds to it. The isotherms show the statistical errors.",
         [.. quantities.Select(ErrorMap)]);
 
     private static Panel ErrorMap(CheckPoint[] points)
@@ -82,7 +83,7 @@ internal sealed class HusimiCheck : Check
     {
         var rows = points.Where(IsJudged).GroupBy(point => point["T"]).ToArray();
         IEnumerable<Trace> traces = new[] { rows[0], rows[1], rows[rows.Length / 2], rows[^1] }
-            .Select((row, i) => new Trace(Text.Of($"T = {row.Key} J"), row, "b")
+            .Select((row, i) => new Trace(Text.Of($"T/J = {row.Key}"), row, "b")
             {
                 Curve = field => column.Read(Husimi.Solve(row.Key, field)),
                 TheoryLabel = i == 0 ? "Husimi tree" : null,
@@ -98,7 +99,7 @@ internal sealed class HusimiCheck : Check
 
     private sealed record Column(string Name, string Label, Func<HusimiState, double> Read, double Tolerance)
     {
-        public Criterion Criterion { get; } = new Approximate($"{Name} for T ≥ 0.4 J", Tolerance);
+        public Criterion Criterion { get; } = new Approximate($"{Name} for T/J ≥ 0.4", Tolerance);
 
         public CheckPoint Compare(SampleResult run) =>
             run.Point(Name, Read(Husimi.Solve(run.At("T"), run.At("b")))) with

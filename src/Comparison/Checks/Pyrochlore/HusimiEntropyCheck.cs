@@ -7,7 +7,7 @@ internal sealed class HusimiEntropyCheck : Check
 {
     private const double LargestBeta = 2.5;
 
-    private static readonly Criterion Entropy = new Approximate("S for T ≥ 0.4 J", 0.015);
+    private static readonly Criterion Entropy = new Approximate("S for T/J ≥ 0.4", 0.01);
 
     public override string Name => "husimi-entropy";
 
@@ -18,12 +18,12 @@ internal sealed class HusimiEntropyCheck : Check
 
     internal override IReadOnlyList<Criterion> Criteria => [Entropy];
 
-    internal override string Rival => "the same tree with J too large by 5%";
+    internal override string Rival => "the same tree with J too large by 10%";
 
     // The grid is finest at small β, where a strong field takes most of the entropy away.
     internal override IEnumerable<SampleRequest> Requests(Effort effort)
     {
-        (int size, int steps, double seconds) = effort.Pick((4, 12, 0.003), (4, 16, 0.015), (10, 24, 0.4));
+        (int size, int steps, double seconds) = effort.Pick((4, 16, 0.002), (4, 20, 0.008), (10, 24, 0.4));
         return from field in effort.Pick<double[]>([0, 3, 6], [0, 1, 3, 6, 8], [0, 0.5, 1, 3, 5, 6, 8])
                from step in Enumerable.Range(1, steps)
                let temperature = Math.Round(Math.Pow((double)steps / step, 2) / LargestBeta, 4)
@@ -36,8 +36,8 @@ internal sealed class HusimiEntropyCheck : Check
         CheckPoint[] points = [.. lines.SelectMany(line => line)];
         CheckPoint worst = points.MaxBy(point => Math.Abs(point.Deviation))!;
         return new(
-            Text.Of($"At L = {runs[0].Size()}, S is furthest from the tree at T = {worst["T"]:G3} J and ")
-                + Text.Of($"b = {worst["b"]} J, by {worst.Residual.Show()} k_B per spin."),
+            Text.Of($"At L = {runs[0].Size()}, S is furthest from the tree at T/J = {worst["T"]:G3} and ")
+                + Text.Of($"b/J = {worst["b"]}, by {worst.Residual.Show()} k_B per spin."),
             [Entropy.On(points)],
             [Draw(lines)]);
     }
@@ -50,12 +50,12 @@ internal sealed class HusimiEntropyCheck : Check
         double OnTree(SampleResult run, double exchange) => Husimi.Solve(run.At("T"), run.At("b"), exchange).Entropy;
 
         return [.. runs.Zip(changes[1..], (run, change) =>
-            run.Point("S", OnTree(run, 1), change.Scaled(1, Math.Log(2))) with { Rival = OnTree(run, 1.05) })];
+            run.Point("S", OnTree(run, 1), change.Scaled(1, Math.Log(2))) with { Rival = OnTree(run, 1.1) })];
     }
 
     private Figure Draw(CheckPoint[][] lines)
     {
-        IEnumerable<Trace> traces = lines.Select((line, i) => new Trace(Text.Of($"b = {line[0]["b"]} J"), line, "T")
+        IEnumerable<Trace> traces = lines.Select((line, i) => new Trace(Text.Of($"b/J = {line[0]["b"]}"), line, "T")
         {
             Curve = temperature => Husimi.Solve(temperature, line[0]["b"]).Entropy,
             TheoryLabel = i == 0 ? "Husimi tree" : null,

@@ -11,6 +11,9 @@ internal sealed class LowCrossingCheck : Check
     /// <summary>What Eq. 5.1 solves to as printed, in units of J.</summary>
     private const double Printed = -3.0 * 6 / 25;
 
+    // The lattice crosses at a slightly lower field than the tree, so the runs are centred there.
+    private const double Shift = 0.04;
+
     private static readonly Criterion Limit = new Asymptotic(
         "The field at which neighbouring isotherms cross, in units of J, as T falls, against 3B_c/31", 0.6);
 
@@ -32,14 +35,14 @@ internal sealed class LowCrossingCheck : Check
     {
         // The colder the pair, the larger the box that it needs.
         (double Warm, double Cold, int Size, double Seconds)[] pairs = effort.Pick<(double, double, int, double)[]>(
-            [(1, 0.8, 4, 0.01), (0.8, 0.6, 4, 0.01), (0.5, 0.4, 6, 0.04)],
-            [(1, 0.8, 4, 0.02), (0.8, 0.7, 4, 0.04), (0.6, 0.5, 6, 0.08), (0.5, 0.4, 8, 0.12), (0.4, 0.35, 8, 0.2)],
+            [(1, 0.8, 4, 0.01), (0.8, 0.6, 4, 0.01), (0.5, 0.4, 6, 0.02)],
+            [(1, 0.8, 4, 0.01), (0.8, 0.7, 4, 0.02), (0.6, 0.5, 6, 0.04), (0.5, 0.4, 8, 0.06), (0.4, 0.35, 8, 0.1)],
             [
                 (1, 0.8, 10, 1), (0.8, 0.7, 10, 1), (0.7, 0.6, 10, 1), (0.6, 0.5, 10, 1), (0.5, 0.4, 12, 2),
                 (0.4, 0.35, 16, 3), (0.35, 0.3, 20, 5), (0.3, 0.25, 28, 10),
             ]);
         return pairs.SelectMany(pair => Isotherms.Requests(
-            pair.Size, pair.Warm, pair.Cold, OnTree(pair.Warm, pair.Cold), 0.4 * pair.Cold, pair.Seconds));
+            pair.Size, pair.Warm, pair.Cold, OnTree(pair.Warm, pair.Cold) - Shift, 0.4 * pair.Cold, pair.Seconds));
     }
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)
@@ -48,9 +51,9 @@ internal sealed class LowCrossingCheck : Check
         CheckPoint[] points = [.. pairs.Select(pair => pair.Field(OnTree(pair.Warm, pair.Cold)))];
         double limit = Crossings.LowField(1);
         return new(
-            Text.Of($"The crossing drifts from b = ({points[0].Estimate.Show()}) J at T = {points[0]["T"]} J to ")
-                + Text.Of($"({points[^1].Estimate.Show()}) J at T = {points[^1]["T"]} J, too warm to tell the limit ")
-                + Text.Of($"3B_c/31 = {limit:G3} J from the B_c/9 of the Husimi tree."),
+            Text.Of($"The crossing drifts from b/J = {points[0].Estimate.Show()} at T/J = {points[0]["T"]} to ")
+                + Text.Of($"{points[^1].Estimate.Show()} at T/J = {points[^1]["T"]}, too warm to tell the limit ")
+                + Text.Of($"3B_c/31 = {limit:G3}J from the B_c/9 of the Husimi tree."),
             [Limit.On(points.Select(point => point with { Theory = limit, Rival = Printed })), Tree.On(points)],
             [Draw(points)]);
     }

@@ -28,7 +28,7 @@ internal sealed class PlateauxCheck : Check
     internal override IEnumerable<SampleRequest> Requests(Effort effort) =>
         from temperature in Temperatures
         from field in Fields
-        let seconds = effort.Pick(0.003, 0.015, 0.5) * (field is OnPlateau or Saturated ? 8 : 1)
+        let seconds = effort.Pick(0.002, 0.008, 0.3) * (field is OnPlateau or Saturated ? 8 : 1)
         select Run.Pyrochlore(effort.Pick(4, 4, 10), temperature, field, seconds);
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)
@@ -38,7 +38,7 @@ internal sealed class PlateauxCheck : Check
         CheckPoint[] At(CheckPoint[] points, double field) => [.. points.Where(point => point["b"] == field)];
 
         return new(
-            Text.Of($"At T = {Temperatures[^1]} J, m is {At(moments, OnPlateau)[^1].Estimate.Show()} at b = 2J and ")
+            Text.Of($"At T/J = {Temperatures[^1]}, m is {At(moments, OnPlateau)[^1].Estimate.Show()} at b = 2J and ")
                 + $"{At(moments, Saturated)[^1].Estimate.Show()} at b = 9J.",
             [
                 Moment.On(At(moments, OnPlateau)),
@@ -65,7 +65,7 @@ internal sealed class PlateauxCheck : Check
         double critical = Crossings.HighField(1);
         Datum[] steps = [new(0, 1.0 / 3), new(critical, 1.0 / 3), new(critical, 0.5), new(Fields[^1], 0.5)];
         IEnumerable<Trace> traces = points.GroupBy(point => point["T"])
-            .Select(isotherm => new Trace(Text.Of($"T = {isotherm.Key} J"), isotherm, "b") { DrawsTheory = false });
+            .Select(isotherm => new Trace(Text.Of($"T/J = {isotherm.Key}"), isotherm, "b") { DrawsTheory = false });
         Panel[] panels =
             Plot.Panels(Axes.Field, Axes.Magnetization, traces).With(new Series("T = 0", SeriesStyle.Line, steps));
         return new(
