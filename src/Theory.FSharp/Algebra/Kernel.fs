@@ -1,10 +1,168 @@
 module internal SpinIceTheory.Symbolic.Kernel
 
+open System
+open SpinIceTheory.Symbolic.Algebra
+
 [<Sealed>]
 type Theorem(context: Context, goal: Goal) =
     member _.Context: Context = context
     member _.Goal: Goal = goal
 
-let prove (context: Context) (goal: Goal) : Result<Theorem, Obstacle> =
-    ignore (context, goal)
-    Error { Reason = "the kernel has no rules yet"; Missing = None }
+[<NoEquality; NoComparison>]
+type Lead =
+    {
+        Scope: Scope
+        Need: Need option
+        IsDefined: bool
+    }
+
+[<NoEquality; NoComparison>]
+type Failure =
+    { Obstacle: Obstacle; Leads: Lead list }
+
+/// The one rule that closes a case: both sides have normal forms, whose difference has the claimed sign.
+let check (scope: Scope) (relation: Relation) : (string * Lead) option =
+    let stopped reason need isDefined =
+        Some(
+            reason,
+            {
+                Scope = scope
+                Need = need
+                IsDefined = isDefined
+            }
+        )
+
+    try
+        let gap, wanted =
+            Meaning.difference scope relation, SignSet.ofComparison relation.Comparison
+
+        if Sign.holds scope.Region wanted gap then
+            None
+        elif wanted = Signs.Zero then
+            stopped
+                "the normal forms of the sides differ, but no counterexample was found"
+                (Some(Stuck.need gap wanted))
+                true
+        else
+            stopped
+                "no rule gives the sign of the difference, and no counterexample was found"
+                (Some(Stuck.need gap wanted))
+                true
+    with
+    | :? StuckException as stuck -> stopped stuck.Message stuck.Need false
+    | :? UndefinedException as undefined -> stopped ("a part " + undefined.Message) None false
+    | :? DivideByZeroException -> stopped "a denominator vanished" None false
+
+/// Relations that cover the region: an expression is positive, negative or zero. Signs shown impossible are left out.
+let cases (lead: Lead) : Relation list option =
+    let region = lead.Scope.Region
+
+    let subjects (need: Need) =
+        if not lead.IsDefined then
+            if need.IsNecessary then
+                []
+            else
+                [ need.Subject.Num; need.Subject.Den ]
+        elif Sign.seemsToBreak region need.Wanted need.Subject then
+            []
+        else
+            Landmarks.ofAtoms (Value.closure need.Subject |> List.filter Atom.isAlgebraic)
+            @ [
+                for p, signs in region.Facts do
+                    if signs = Signs.Zero then
+                        p
+            ]
+
+    let split (p: Poly, _) =
+        if Poly.isConstant p || Region.holdsBound (Value.ofPoly p) then
+            None
+        else
+            let subject = Presentation.factored region (Value.ofPoly p)
+            let possible = Sign.ofValue region (Meaning.value lead.Scope subject)
+
+            match
+                [ Signs.Positive; Signs.Negative; Signs.Zero ]
+                |> List.filter (SignSet.meets possible)
+            with
+            | _ :: _ :: _ as signs -> Some [ for sign in signs -> Syntax.relate subject sign Syntax.zero ]
+            | _ -> None
+
+    Option.toList lead.Need
+    |> List.collect subjects
+    |> List.collect (Factor.factor >> snd)
+    |> List.tryPick (fun factor -> Stuck.attempt (fun () -> split factor) |> Option.flatten)
+
+let obstacle (reason: string) (lead: Lead) : Obstacle =
+    let missing (need: Need) =
+        if
+            lead.IsDefined
+            || Region.holdsBound need.Subject
+            || Value.isConstant need.Subject
+        then
+            None
+        elif need.Written.IsSome then
+            need.Written
+        else
+            Some(Presentation.condition lead.Scope.Region need.Wanted need.Subject)
+
+    {
+        Reason = reason
+        Missing = Option.bind missing lead.Need
+    }
+
+/// None if the relation holds wherever the assumptions and the cases taken so far do.
+let rec establish (context: Context) (relation: Relation) (taken: Relation list) : Failure option =
+    let tower = Tower()
+
+    let stop =
+        tower.Settle(fun () ->
+            let scope = Setting.create tower context (context.Assumptions @ taken)
+
+            check scope relation
+            |> Option.filter (fun _ -> taken.IsEmpty || not (Sign.isEmpty scope.Region))
+            |> Option.map (fun (reason, lead) ->
+                obstacle reason lead, lead, (if taken.Length < Limit.CaseDepth then cases lead else None)))
+
+    match stop with
+    | None -> None
+    | Some(own, lead, None) -> Some { Obstacle = own; Leads = [ lead ] }
+    | Some(own, lead, Some split) ->
+        split
+        |> List.tryPick (fun case -> establish context relation (taken @ [ case ]))
+        |> Option.map (fun inner ->
+            {
+                Obstacle =
+                    if own.Missing.IsSome then
+                        { inner.Obstacle with
+                            Missing = own.Missing
+                        }
+                    else
+                        inner.Obstacle
+                Leads = lead :: inner.Leads
+            })
+
+let prove (context: Context) (goal: Goal) : Result<Theorem, Failure> =
+    match Witness.relevant context (Syntax.ofGoal goal) with
+    | Error unsatisfied -> Error { Obstacle = unsatisfied; Leads = [] }
+    | Ok near ->
+        match
+            Budget.Within(
+                Limit.ProofSteps,
+                fun () -> Syntax.relations goal |> List.tryPick (fun own -> establish near own [])
+            )
+        with
+        | Ok None -> Ok(Theorem(context, goal))
+        | Ok(Some failure) -> Error failure
+        | Error limit ->
+            let lead =
+                {
+                    Scope = Scope.create (Tower()) near
+                    Need = None
+                    IsDefined = false
+                }
+
+            Error
+                {
+                    Obstacle = { Reason = limit; Missing = None }
+                    Leads = [ lead ]
+                }

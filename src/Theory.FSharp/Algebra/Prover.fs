@@ -1,5 +1,8 @@
 namespace SpinIceTheory.Symbolic
 
+open System
+open SpinIceTheory.Symbolic.Algebra
+
 [<RequireQualifiedAccess; NoEquality; NoComparison>]
 type internal Decision =
     | Proved of Kernel.Theorem
@@ -7,15 +10,92 @@ type internal Decision =
     | Undefined of Point * Fault
     | Undecided of Obstacle
 
-/// The entry points of the algebra.
+/// The entry points of the algebra. Each is deterministic, ends within its budget, and may run on any thread.
 module internal Prover =
-    let private unavailable: Obstacle = { Reason = "the kernel has no rules yet"; Missing = None }
-
     let decide (context: Context) (goal: Goal) : Decision =
         match Kernel.prove context goal with
         | Ok theorem -> Decision.Proved theorem
-        | Error obstacle -> Decision.Undecided obstacle
+        | Error failure when failure.Leads.IsEmpty -> Decision.Undecided failure.Obstacle
+        | Error failure ->
+            match Stuck.within Limit.SearchSteps (fun () -> Hunt.search goal failure.Leads) with
+            | Some(Hunt.Counter counterexample) -> Decision.Refuted counterexample
+            | Some(Hunt.Gap(point, fault)) -> Decision.Undefined(point, fault)
+            | None -> Decision.Undecided failure.Obstacle
 
-    let derive (_context: Context) (_expr: Expr) : Result<Derived, Obstacle> = Error unavailable
+    let private guarded (work: unit -> 'Result) : Result<'Result, Obstacle> =
+        try
+            Budget.Within(Limit.ProofSteps, work)
+        with
+        | :? StuckException as stuck -> Error stuck.Message
+        | :? UndefinedException as undefined -> Error("a part " + undefined.Message)
+        | :? DivideByZeroException -> Error "a part divides by zero"
+        |> Result.mapError (fun reason -> { Reason = reason; Missing = None })
 
-    let evaluate (_bits: int) (_point: Point) (_expr: Expr) : Result<Enclosure, Obstacle> = Error unavailable
+    let private present (scope: Scope) (expr: Expr) : Expr =
+        match Meaning.extended scope expr, expr with
+        | Infinite sign, _ -> if sign > 0 then Infinity else Negate Infinity
+        | Finite v, Series(_, x, Number(digits, _), _) when digits.IsZero ->
+            Presentation.inPowersOf
+                scope.Region
+                (scope.Region.Tower.Intern(Kind.Unknown(x, Scope.domainOf scope.Context x)))
+                v
+        | Finite v, _ ->
+            let form = Presentation.factored scope.Region v
+
+            if Syntax.isPlain expr && Syntax.size form > 2 * Syntax.size expr then
+                expr
+            else
+                form
+
+    /// A closed form, with the conditions beyond the assumptions under which the expression has it.
+    let derive (context: Context) (expr: Expr) : Result<Derived, Obstacle> =
+        let rec under (near: Context) (conditions: Relation list) =
+            let tower = Tower()
+
+            let attempt () =
+                let scope = Setting.create tower near (near.Assumptions @ conditions)
+
+                let isAssumable (need: Need) =
+                    conditions.Length < 16
+                    && not (Region.holdsBound need.Subject || Value.isConstant need.Subject)
+
+                try
+                    Choice1Of2(present scope expr)
+                with :? StuckException as stuck when Option.exists isAssumable stuck.Need ->
+                    let need = stuck.Need.Value
+
+                    Choice2Of2(
+                        need.Written
+                        |> Option.defaultWith (fun () -> Presentation.condition scope.Region need.Wanted need.Subject)
+                    )
+
+            match tower.Settle attempt with
+            | Choice1Of2 form -> { Form = form; Conditions = conditions }
+            | Choice2Of2 condition -> under near (conditions @ [ condition ])
+
+        Witness.relevant context [ expr ]
+        |> Result.bind (fun near -> guarded (fun () -> under near []))
+
+    /// The value at a point to about so many bits, or within 2^-bits of zero if it cannot be told from zero.
+    let evaluate (bits: int) (point: Point) (expr: Expr) : Result<Enclosure, Obstacle> =
+        let sharpen (value: int -> Enclosure) (extra: int) =
+            Interval.escalate extra (fun more ->
+                let x = value (bits + more)
+
+                let isSharp =
+                    Integer.bits (x.Upper - x.Lower) + int64 bits < Integer.bits x.Upper
+                    || x.Lower = x.Upper
+
+                let isTiny = more >= Limit.PrecisionBits && Interval.magnitude x < -bits
+                if isSharp || isTiny then Some x else None)
+
+        let exactly () =
+            match AtPoint.exactly { Variables = []; Assumptions = [] } point (fun scope -> AtPoint.side scope expr) with
+            | AtPoint.Enclosed value ->
+                sharpen value Limit.PrecisionBits
+                |> Option.defaultWith (fun () -> Limit.exceed "the precision that is needed")
+            | AtPoint.Unbounded _ -> Stuck.undefined expr "is infinite"
+
+        guarded (fun () ->
+            sharpen (fun own -> Direct.enclose own point expr) 4096
+            |> Option.defaultWith exactly)

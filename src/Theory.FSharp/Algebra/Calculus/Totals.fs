@@ -1,0 +1,178 @@
+/// Sums and integrals.
+module internal SpinIceTheory.Symbolic.Algebra.Totals
+
+open SpinIceTheory.Symbolic
+
+let opposite (a: Extended) : Extended =
+    match a with
+    | Finite v -> Finite(negated v)
+    | Infinite sign -> Infinite -sign
+
+let private plus (part: Expr) (a: Extended) (b: Extended) =
+    match a, b with
+    | Finite p, Finite q -> Finite(p +. q)
+    | Infinite m, Infinite n when m <> n -> Stuck.undefined part "diverges to both inf and -inf"
+    | Infinite _, _ -> a
+    | _ -> b
+
+/// The region with x above the lower and below the upper end, where those are finite.
+let between (signs: Signs) (lower: Extended) (upper: Extended) (x: Value) (region: Region) : Region =
+    let beyond (bound: Extended) (gap: Value -> Value) (current: Region) =
+        match bound with
+        | Finite v -> Sign.assume signs (gap v) current
+        | Infinite _ -> current
+
+    region |> beyond lower (fun a -> x -. a) |> beyond upper (fun b -> b -. x)
+
+/// The limit of a normal form as its variable comes to an end of its range from inside.
+let atEnd (region: Region) (x: Atom) (form: Value) (point: Extended) (side: int) : Extended =
+    let at near value = Substitution.apply near x value form
+
+    match point with
+    | Finite v -> Stuck.attempt (fun () -> Finite(at region v))
+    | Infinite _ -> None
+    |> Option.defaultWith (fun () -> Limits.oneSided region at point side)
+
+/// The work, or the reason why it stopped if that is a sign that varies with x.
+let private unlessVarying (x: Atom) (work: unit -> 'Result) : Choice<'Result, StuckException> =
+    try
+        Choice1Of2(work ())
+    with :? StuckException as stuck when stuck.Need |> Option.exists (fun need -> Value.dependsOn x need.Subject) ->
+        Choice2Of2 stuck
+
+[<Literal>]
+let private TermByTerm = 2000
+
+/// `peels` is how many of the first terms may be set apart, such as 0^0 in a geometric sum.
+let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Extended) (peels: int) : Extended =
+    let count =
+        match last with
+        | Finite b -> Some(b -. first +. Value.one)
+        | Infinite _ -> None
+
+    let termByTerm (n: bigint) =
+        Budget.Spend(int64 (min n (bigint Limit.ProofSteps)))
+
+        Finite(
+            Seq.fold (fun sum i -> sum +. body.At region (first +. Value.ofInt i)) Value.zero (seq { 0 .. int n - 1 })
+        )
+
+    let hasTerms () =
+        count
+        |> Option.forall (Sign.either region "the sum may be empty" Signs.Positive)
+
+    let closedForm () =
+        let k = Region.fresh region Integers
+        let inside = between Signs.NonNegative (Finite first) last (Value.ofAtom k) region
+
+        match unlessVarying k (fun () -> Primitives.antidifference inside k (body.At inside (Value.ofAtom k))) with
+        | Choice1Of2 primitive ->
+            let at near value =
+                Substitution.apply near k value primitive
+
+            // If the range may be empty, the terms say nothing of the parameters.
+            for atom in Value.atoms primitive |> List.filter (Atom.dependsOn k >> not) do
+                Definedness.demand region "the sum may be empty" (Value.ofAtom atom)
+
+            match last with
+            | Finite b -> Finite(at region (b +. Value.one) -. at region first)
+            | Infinite _ ->
+                plus body.Part (Limits.ofSequence region { body with At = at } 1) (Finite(negated (at region first)))
+        | Choice2Of2 stuck when peels = 0 -> raise stuck
+        | Choice2Of2 _ when hasTerms () ->
+            plus body.Part (Finite(body.At region first)) (sumFrom region body (first +. Value.one) last (peels - 1))
+        | Choice2Of2 _ -> Finite Value.zero
+
+    match count |> Option.bind Value.tryInteger with
+    | Some n when n <= bigint TermByTerm -> termByTerm (max n 0I)
+    | Some n -> Stuck.attempt closedForm |> Option.defaultWith (fun () -> termByTerm n)
+    | None when count |> Option.exists (Sign.holds region Signs.NonPositive) -> Finite Value.zero
+    | None ->
+        count
+        |> Option.iter (Sign.demand region "the closed form needs bounds in order" Signs.NonNegative)
+
+        try
+            closedForm ()
+        with :? UndefinedException ->
+            if hasTerms () then reraise () else Finite Value.zero
+
+/// The sum over the integers from the first to the last, which is 0 if there are none.
+let rec sum (region: Region) (body: Body) (first: Extended) (last: Extended) : Extended =
+    for bound in [ first; last ] do
+        match bound with
+        | Finite v when not (Value.isInteger v) ->
+            if (Value.tryRational v).IsSome then
+                Stuck.undefined body.Part "has a bound that is not an integer"
+            else
+                Stuck.because "a bound of the sum is not shown to be an integer: declare it with 'n integer'"
+        | _ -> ()
+
+    match first, last with
+    | Infinite 1, _
+    | _, Infinite -1 -> Finite Value.zero
+    | Finite a, _ -> sumFrom region body a last 2
+    | _, Finite b ->
+        sumFrom
+            region
+            { body with
+                At = fun near k -> body.At near (negated k)
+            }
+            (negated b)
+            (Infinite 1)
+            2
+    | _ -> plus body.Part (sum region body first (Finite Value.zero)) (sum region body (Finite Value.one) last)
+
+/// The sign of b - a.
+let private direction (region: Region) (a: Extended) (b: Extended) =
+    match a, b with
+    | Finite p, Finite q -> Sign.decide region "the bounds of the integral may be in either order" (q -. p)
+    | Infinite m, Infinite n -> compare n m
+    | Infinite sign, _ -> -sign
+    | _, Infinite sign -> sign
+
+/// The fundamental theorem, on a region of x that holds the open interval between the ends.
+let private across (region: Region) (body: Body) (x: Atom) (inside: Region) (lower: Extended) (upper: Extended) =
+    let primitive = Primitives.antiderivative inside x (body.At inside (Value.ofAtom x))
+    plus body.Part (atEnd region x primitive upper -1) (opposite (atEnd region x primitive lower 1))
+
+/// Where a sign changes inside the range, the integral is cut in two.
+let rec private rising (region: Region) (body: Body) (lower: Extended) (upper: Extended) (cuts: int) : Extended =
+    let x = Region.fresh region Reals
+    let inside = between Signs.Positive lower upper (Value.ofAtom x) region
+
+    match unlessVarying x (fun () -> across region body x inside lower upper) with
+    | Choice1Of2 total -> total
+    | Choice2Of2 stuck ->
+        let isInside (point: Value) =
+            direction region lower (Finite point) > 0
+            && direction region (Finite point) upper > 0
+
+        Stuck.attempt (fun () -> Equations.candidates region x (Poly.dependsOn x >> not) stuck.Need.Value.Subject.Num)
+        |> Option.filter (fun _ -> cuts > 0)
+        |> Option.bind (
+            List.tryFind (fun point ->
+                not (Value.exists (fun atom -> atom.Id >= x.Id && Region.isBound atom) point)
+                && isInside point)
+        )
+        |> Option.map (fun cut ->
+            plus
+                body.Part
+                (rising region body lower (Finite cut) (cuts - 1))
+                (rising region body (Finite cut) upper (cuts - 1)))
+        |> Option.defaultWith (fun () -> raise stuck)
+
+/// The integral, improper at any point where it needs to be.
+let integral (region: Region) (body: Body) (lower: Extended) (upper: Extended) : Extended =
+    let whateverTheOrder () =
+        let x = Region.fresh region Reals
+        across region body x region lower upper
+
+    match Stuck.attempt (fun () -> direction region lower upper) with
+    | Some 0 -> Finite Value.zero
+    | Some sign when sign > 0 -> rising region body lower upper 4
+    | Some _ -> opposite (rising region body upper lower 4)
+    | None ->
+        Stuck.attempt whateverTheOrder
+        |> Option.defaultWith (fun () ->
+            direction region lower upper |> ignore
+            Stuck.because "the bounds of the integral may be in either order")
