@@ -71,7 +71,7 @@ let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Exte
                 Substitution.apply near k value primitive
 
             // If the range may be empty, the terms say nothing of the parameters.
-            for atom in Value.atoms primitive |> List.filter (Atom.dependsOn k >> not) do
+            for atom in Definedness.parameters k primitive do
                 Definedness.demand region "the sum may be empty" (Value.ofAtom atom)
 
             match last with
@@ -161,18 +161,30 @@ let rec private rising (region: Region) (body: Body) (lower: Extended) (upper: E
                 (rising region body (Finite cut) upper (cuts - 1)))
         |> Option.defaultWith (fun () -> raise stuck)
 
+/// One antiderivative that serves for either order of the bounds spares a case for each.
+let private eitherWay (region: Region) (body: Body) (a: Value) (b: Value) : Extended option =
+    let x = Region.fresh region Reals
+
+    let primitive (low: Value) (high: Value) =
+        let inside = between Signs.Positive (Finite low) (Finite high) (Value.ofAtom x) region
+        Primitives.antiderivative inside x (body.At inside (Value.ofAtom x))
+
+    let form = primitive a b
+
+    if Value.same form (primitive b a) && List.forall (Definedness.ofAtom region) (Definedness.parameters x form) then
+        Some(Finite(Substitution.apply region x b form -. Substitution.apply region x a form))
+    else
+        None
+
 /// The integral, improper at any point where it needs to be.
 let integral (region: Region) (body: Body) (lower: Extended) (upper: Extended) : Extended =
-    let whateverTheOrder () =
-        let x = Region.fresh region Reals
-        across region body x region lower upper
+    let ordered () =
+        match direction region lower upper with
+        | 0 -> Finite Value.zero
+        | sign when sign > 0 -> rising region body lower upper 4
+        | _ -> opposite (rising region body upper lower 4)
 
-    match Stuck.attempt (fun () -> direction region lower upper) with
-    | Some 0 -> Finite Value.zero
-    | Some sign when sign > 0 -> rising region body lower upper 4
-    | Some _ -> opposite (rising region body upper lower 4)
-    | None ->
-        Stuck.attempt whateverTheOrder
-        |> Option.defaultWith (fun () ->
-            direction region lower upper |> ignore
-            Stuck.because "the bounds of the integral may be in either order")
+    match lower, upper with
+    | Finite a, Finite b when (Stuck.attempt (fun () -> direction region lower upper)).IsNone ->
+        Stuck.attempt (fun () -> eitherWay region body a b) |> Option.flatten |> Option.defaultWith ordered
+    | _ -> ordered ()

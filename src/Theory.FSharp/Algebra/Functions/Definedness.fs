@@ -22,3 +22,7 @@ let holds (region: Region) (v: Value) : bool =
     (Stuck.attempt (fun () -> demand region "" v)).IsSome
 
 let ofAtom (region: Region) (atom: Atom) : bool = holds region (Value.ofAtom atom)
+
+/// The atoms of a value, at any depth, that do not depend on the variable.
+let parameters (variable: Atom) (v: Value) : Atom list =
+    Value.closure v |> List.filter (Atom.dependsOn variable >> not)

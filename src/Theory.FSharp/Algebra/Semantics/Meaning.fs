@@ -200,7 +200,7 @@ and private solve
         whereDefined (Value.dependsOn w) (List.fold narrow start conditions) (fun current ->
             difference current equation)
 
-    for atom in Value.closure gap |> List.filter (Atom.dependsOn w >> not) do
+    for atom in Definedness.parameters w gap do
         Definedness.demand region "a part of the equation may be undefined" (Value.ofAtom atom)
 
     let isRoot (candidate: Value) =
