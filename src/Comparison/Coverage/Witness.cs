@@ -25,6 +25,22 @@ internal sealed record Witness(WitnessKind Kind, string Name, IReadOnlyList<stri
     /// <summary>The curve that a numerical check tests.</summary>
     public string? Curve { get; init; }
 
+    /// <summary>Everything that one run has tested.</summary>
+    public static IReadOnlyList<Witness> Gather(
+        IEnumerable<Verification> proofs, IEnumerable<NumericalResult> numerics, IEnumerable<CheckResult> checks) =>
+        [.. proofs.SelectMany(proof => proof.Claims).Select(Of), .. numerics.Select(Of), .. checks.Select(Of)];
+
+    public static Witness Of(ClaimResult claim)
+    {
+        string verdict = claim.Verdict.ToString().ToLowerInvariant();
+        string detail = claim.Detail.Length == 0 ? verdict : $"{verdict}: {claim.Detail}";
+        return new(WitnessKind.Proof, claim.Name, Keys(claim.Label), claim.Passed, detail)
+        {
+            File = claim.File,
+            IsErratum = claim.Expected == Verdict.Refuted,
+        };
+    }
+
     public static Witness Of(NumericalResult result) =>
         new(WitnessKind.Numerics, result.Name, Keys(result.Check.Labels), result.Held, result.Finding)
         {

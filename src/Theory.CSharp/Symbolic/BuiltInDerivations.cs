@@ -23,6 +23,9 @@ internal static class BuiltInDerivations
             .Select(name => new Derivation(Read(name), Read)),
     ];
 
+    /// <summary>Statements that may <c>use</c> the built-in files.</summary>
+    public static Derivation Extend(string text) => new(Decoding.ofText("text", text), Read);
+
     private static Source Read(string name)
     {
         using Stream stream = typeof(Derivation).Assembly.GetManifestResourceStream(Folder + name)

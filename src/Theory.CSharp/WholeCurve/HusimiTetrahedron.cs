@@ -57,6 +57,7 @@ internal sealed class HusimiTetrahedron
 
         double x = SolveCavity(bare);
         double a = TriangularField(bare, x).Value;
+        CavityFields = (x, a);
         double total = 0;
         for (int c = 0; c < Classes; c++)
         {
@@ -72,6 +73,9 @@ internal sealed class HusimiTetrahedron
         kagome = Mean(KagomeDown) / 3;
         triangular = Mean(TriangularDown);
     }
+
+    /// <summary>x and a, which the derivation calls p and a.</summary>
+    public (double Kagome, double Triangular) CavityFields { get; }
 
     public double Magnetization => (1 - kagome - triangular) / 2;
 
