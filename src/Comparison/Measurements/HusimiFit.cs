@@ -71,7 +71,7 @@ public static class HusimiFit
         MeasuredSweep[] sweeps = MeasuredSweep.Find(points);
         Scatter? scatter = Scatter.Of(sweeps, points, fit.Residuals);
         double rms = Math.Sqrt(fit.Variance) / model.Scale;
-        double? noise = scatter?.Noise / model.Scale;
+        double? noise = scatter is null ? null : Math.Max(scatter.Noise, LeastSquares.LeastNoise) / model.Scale;
         (double[] errors, IEnumerable<string> undetermined) = Errors(fit, scatter?.Inflation ?? 1);
         CrossingPoint? crossing = new CrossingFinder(model, noise ?? rms).Find(sweeps, points);
         return new FitResult(new FitFigure(fit, points, sweeps).Draw(crossing))

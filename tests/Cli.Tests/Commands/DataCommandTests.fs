@@ -62,6 +62,14 @@ let tests =
                 Expect.equal piped.Out (Tool.run ("fit" :: example :: material)).Out "the same fit"
             }
 
+            test "fit recovers the constants of a curve that the tool printed" {
+                let constants = [ "--J"; "1.6"; "--moment"; "9.5" ]
+                let curve = Tool.run ([ "curve"; "husimi"; "T=0.6,2"; "B=0:3:31" ] @ constants)
+                let rows = Tool.rows (Tool.runWithInput curve.Out ("fit" :: "-" :: material)).Out
+                expectWithin 1e-6 (float (rows[0]["value"])) 1.6 "J"
+                expectWithin 1e-6 (float (rows[1]["value"])) 9.5 "moment"
+            }
+
             test "fit draws data, theory and residuals, and still prints its table" {
                 withFolder (fun folder ->
                     let path = Path.Combine(folder, "fit.svg")

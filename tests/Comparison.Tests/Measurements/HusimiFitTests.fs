@@ -174,6 +174,22 @@ let tests =
                 |> expectWarning "J and moment are not separately determined"
             }
 
+            test "data without noise get those warnings too" {
+                let exact kelvin fields =
+                    [
+                        for tesla in fields ->
+                            Reading(kelvin, tesla, 0.0, Husimi.Solve(kelvin, nominal.ToKelvin tesla, 1.1).Magnetization)
+                    ]
+
+                exact 5.0 [ 0.001..0.001..0.03 ]
+                |> fit (FitOptions())
+                |> expectWarning "not separately determined"
+
+                exact 1.0 (List.replicate 9 0.0)
+                |> fit (FitOptions())
+                |> expectWarning "moment is not determined"
+            }
+
             test "warns when saturated readings say nothing of J" {
                 theory [ 0.5 ] [ 6.0..0.1..9.0 ]
                 |> List.map (reading 0.0)

@@ -8,6 +8,9 @@ namespace SpinIceTheory.Comparison.Measurements;
 /// </summary>
 internal sealed class LeastSquares
 {
+    /// <summary>In m. Without it, noise-free data would seem to fix even what they do not depend on.</summary>
+    public const double LeastNoise = 1e-7;
+
     private const int MaxSteps = 200;
 
     private readonly Point[] points;
@@ -67,7 +70,9 @@ internal sealed class LeastSquares
     {
         Matrix<double> inverse = Inverse(Curvature(_ => 1), damping: 0);
         double correction = (double)points.Length / (points.Length - Free.Length);
-        return (inverse * Variance, inverse * Curvature(row => Residuals[row] * Residuals[row] * correction) * inverse);
+        return (
+            inverse * Math.Max(Variance, LeastNoise * LeastNoise),
+            inverse * Curvature(row => Residuals[row] * Residuals[row] * correction) * inverse);
     }
 
     /// <summary>Inverts in scaled form. A ridge turns a direction left free by the data into a huge error.</summary>

@@ -154,11 +154,22 @@ internal sealed class ColumnChooser(Layout layout, ImportOptions options, List<s
         return unit;
     }
 
-    /// <summary>An imported table holds m, and the moment as measured for when m is missing or made anew.</summary>
-    private Heading? OwnMoment() =>
-        IsFilled(Own("m")!) && Role.Moment.Given(options, "mu").Dimension == Dimension.ReducedMoment
+    /// <summary>
+    /// A curve or a simulation may have had another μ than the material, so its column in μ_B comes before m. An
+    /// imported table also holds the moment as measured, for when m is missing or made anew.
+    /// </summary>
+    private Heading? OwnMoment()
+    {
+        if (options is { Material: not null, MomentUnit: null }
+            && layout.Headings.FirstOrDefault(heading => heading.Text == "m_muB_per_ion") is Heading absolute)
+        {
+            return absolute;
+        }
+
+        return IsFilled(Own("m")!) && Role.Moment.Given(options, "mu").Dimension == Dimension.ReducedMoment
             ? Own("m")
             : Own("moment") ?? Own("m");
+    }
 
     private bool IsFilled(Heading heading) => layout.Sample.Any(row => row.IsNumber(heading.Index));
 

@@ -17,7 +17,8 @@ internal sealed class Conversion
         if (unit.Dimension == Dimension.ReducedMoment)
         {
             MomentPerMagnetization = unit.PerBase;
-            inputs.Add("the moment as it stands");
+            inputs.Add("the moment as it stands"
+                + (material is null ? "" : $", in units of {Wording.Number(material.Moment)} μ_B"));
             return;
         }
 
