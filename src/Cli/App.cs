@@ -12,6 +12,7 @@ internal static class App
 
     public static Command[] Commands(Terminal terminal) =>
     [
+        ReproduceCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         CurveCommand.Create(terminal),
         SampleCommand.Create(terminal),

@@ -77,12 +77,7 @@ internal static class CurveCommand
     private static double[][] Evaluate(Curve curve, Scan scan, int block, int threads)
     {
         int first = block * PointsPerBlock;
-        double[][] results = new double[Math.Min(PointsPerBlock, scan.Count - first)][];
-        Parallel.For(
-            0,
-            results.Length,
-            new ParallelOptions { MaxDegreeOfParallelism = threads },
-            i => results[i] = curve.EvaluateBound(scan.Point(first + i)));
-        return results;
+        int[] points = [.. Enumerable.Range(first, Math.Min(PointsPerBlock, scan.Count - first))];
+        return Work.Map(points, threads, point => curve.EvaluateBound(scan.Point(point)));
     }
 }

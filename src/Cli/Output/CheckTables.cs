@@ -40,7 +40,7 @@ internal static class CheckTables
     private static string Finding(CheckResult result) =>
         result.Passed ? result.Finding : $"{result.Outcome}: {result.Reason} {result.Finding}";
 
-    private static void WriteJson(Utf8JsonWriter json, IEnumerable<CheckResult> results)
+    public static void WriteJson(Utf8JsonWriter json, IEnumerable<CheckResult> results)
     {
         json.WriteStartObject();
         json.WriteStartArray("checks");

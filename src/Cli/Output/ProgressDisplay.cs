@@ -42,6 +42,13 @@ internal sealed class ProgressDisplay(Terminal terminal, TimeProvider? clock = n
         }
     }
 
+    /// <summary>On a terminal, names a short step that cannot tell how far it has come.</summary>
+    public void Show(string step)
+    {
+        isOnScreen = terminal.ErrorIsInteractive;
+        terminal.Error.Write(isOnScreen ? $"{ClearLine}{new string('█', BarWidth)} {step}" : "");
+    }
+
     /// <summary>Takes the bar off the screen.</summary>
     public void Dispose()
     {

@@ -22,6 +22,10 @@ internal readonly record struct Html(string Markup)
 
     public static Html Badge(string word, bool held) => Badge(word, held ? Tone.Good : Tone.Bad);
 
+    public static Html Link(string anchor, string text) => Of($"""<a href="#{anchor}">{text}</a>""");
+
+    public static Html Commas(IEnumerable<Html> parts) => new(string.Join(", ", parts.Select(part => part.Markup)));
+
     /// <summary>On a narrow screen each row becomes a card, with every cell under its column's name.</summary>
     public static Html Table(string[] columns, IEnumerable<Html[]> rows)
     {

@@ -5,7 +5,13 @@ using System.Text.RegularExpressions;
 namespace SpinIceTheory.Cli.Report;
 
 /// <summary>A part of a page, with a line in the table of contents.</summary>
-internal sealed record Section(string Id, string Title, Html Body, params IReadOnlyList<Section> Parts);
+internal sealed record Section(string Id, Html Title, Html Body, IReadOnlyList<Section> Parts)
+{
+    public Section(string id, string title, Html body, params IEnumerable<Section> parts)
+        : this(id, Prose.Plain(title), body, [.. parts])
+    {
+    }
+}
 
 /// <summary>One HTML file that carries its own style, script and fonts, and is barred from the network.</summary>
 /// <param name="Title">Plain text.</param>
@@ -52,11 +58,11 @@ internal sealed partial record Page(string Title, Html Lead, Html Verdict, IRead
         ? Html.Empty
         : Html.Of($"""
             <ol>{sections.Select(section => Html.Of(
-                $"""<li><a href="#{section.Id}">{Prose.Line(section.Title)}</a>{Contents(section.Parts)}</li>"""))}</ol>
+                $"""<li><a href="#{section.Id}">{section.Title}</a>{Contents(section.Parts)}</li>"""))}</ol>
             """);
 
     private static Html Render(Section section, int level) => Html.Of($"""
-        <section id="{section.Id}"><h{level}>{Prose.Line(section.Title)}</h{level}>
+        <section id="{section.Id}"><h{level}>{section.Title}</h{level}>
         {section.Body}
         {section.Parts.Select(part => Render(part, level + 1))}
         </section>

@@ -49,6 +49,8 @@ internal sealed class RunOptions
         ? (ulong)Numbers.Whole(seed.Name, text, 0, ulong.MaxValue)
         : SamplingOptions.DefaultSeed;
 
+    public int Threads(ParseResult parse) => threads.Resolve(parse);
+
     /// <summary>
     /// Runs the simulations, which must be one batch. Null means that the results come later, from another process.
     /// </summary>
@@ -56,7 +58,7 @@ internal sealed class RunOptions
         where T : class
     {
         RunFolder? place = Folder(parse, terminal);
-        var options = new SamplingOptions { Seed = Seed(parse), Threads = threads.Resolve(parse), RunFolder = place };
+        var options = new SamplingOptions { Seed = Seed(parse), Threads = Threads(parse), RunFolder = place };
         if (slurm.Resolve(parse, options) is SlurmScript script)
         {
             slurm.Queue(parse, terminal, script, use => simulate(
