@@ -43,6 +43,10 @@ internal sealed class LegendStrip
                 var marker = new MarkerStyle(palette.ShapeOf(series), PanelPlot.MarkerSize, palette.ColorOf(series));
                 Drawing.DrawMarker(canvas, paint, start.WithOffset(SampleWidth / 2, 0), marker);
             }
+            else if (series.Style == SeriesStyle.Dashed)
+            {
+                DashedLine.Draw(canvas, [start, start.WithOffset(SampleWidth, 0)], palette.ColorOf(series));
+            }
             else
             {
                 Drawing.DrawLine(

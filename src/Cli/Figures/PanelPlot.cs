@@ -11,6 +11,7 @@ namespace SpinIceTheory.Cli;
 internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
 {
     public const float MarkerSize = 7;
+    public const float LineWidth = 1.8f;
     public const float TickSize = 13;
     private const float Surround = 120;
 
@@ -37,10 +38,8 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         return new AxisScale(axis, panels.SelectMany(Extent));
     }
 
-    public static LineStyle LineOf(Series series, Palette palette) => new(
-        width: series.Style == SeriesStyle.Band ? 6 : 1.8f,
-        palette.ColorOf(series),
-        series.Style == SeriesStyle.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
+    public static LineStyle LineOf(Series series, Palette palette) =>
+        new(series.Style == SeriesStyle.Band ? 6 : LineWidth, palette.ColorOf(series));
 
     /// <summary>The width of the widest tick label on the vertical axis.</summary>
     public float TickWidth(float height) => Widest(y.Ticks(TickCount(height)));
@@ -66,10 +65,11 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
 
         foreach (Guide guide in panel.IsResidual ? panel.Guides.Prepend(new Guide("", 0)) : panel.Guides)
         {
-            AxisLine line = guide.IsVertical
-                ? plot.Add.VerticalLine(x.Place(guide.Position))
-                : plot.Add.HorizontalLine(y.Place(guide.Position));
-            line.LineStyle = new LineStyle(1, Palette.Guide, LinePattern.Dotted);
+            double at = (guide.IsVertical ? x : y).Place(guide.Position);
+            Coordinates[] ends = guide.IsVertical
+                ? [new(at, y.Low), new(at, y.High)]
+                : [new(x.Low, at), new(x.High, at)];
+            plot.Add.Plottable(new DashedLine(ends, Palette.Guide, isGuide: true));
         }
 
         foreach (Series series in panel.Series.OrderBy(series => series.Style == SeriesStyle.Points))
@@ -146,8 +146,14 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
             (bar.Color, bar.CapSize) = (color, 2.5f);
         }
 
-        Scatter scatter = plot.Add.Scatter(xs, ys, color);
         bool isPoints = series.Style == SeriesStyle.Points || data.Length == 1;
+        if (series.Style == SeriesStyle.Dashed && !isPoints)
+        {
+            plot.Add.Plottable(new DashedLine(Coordinates.Zip(xs, ys), color, isGuide: false));
+            return;
+        }
+
+        Scatter scatter = plot.Add.Scatter(xs, ys, color);
         scatter.LineStyle = isPoints ? LineStyle.None : LineOf(series, palette);
         scatter.MarkerShape = isPoints ? palette.ShapeOf(series) : MarkerShape.None;
         scatter.MarkerSize = data.Length > 60 ? MarkerSize / 2 : MarkerSize;
