@@ -49,7 +49,7 @@ internal static class ReproduceCommand
 
             Summarise(findings, summary, terminal);
             terminal.Note($"The report is {Path.Combine(folder, PaperReport.PageFile)}");
-            return ExitCode.For(findings.AllHeld);
+            return ExitCode.For(!findings.Failures.Any());
         });
         return command;
     }

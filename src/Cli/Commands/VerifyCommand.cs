@@ -18,7 +18,8 @@ internal static class VerifyCommand
             "verify",
             "Prove or refute the claims of a derivation.",
             "spinice verify bethe",
-            "spinice verify rg crossings --format json")
+            "spinice verify rg crossings --format json",
+            "spinice verify bethe --out bethe.html")
         {
             files,
         };
@@ -35,7 +36,7 @@ internal static class VerifyCommand
             VerdictOutput.Write(verifications, isPage ? destination.OnScreen() : destination, terminal);
             if (isPage)
             {
-                throw new ArgumentException("the page is not available yet: write a .csv or .json file.");
+                Report.DerivationPage.Write(destination.Path!, verifications);
             }
 
             terminal.Out.Flush();
@@ -49,7 +50,7 @@ internal static class VerifyCommand
         string[] errors =
         [
             .. verifications.SelectMany(each => each.Errors).Select(error => error.ToString()).Distinct(),
-            .. verifications.Where(each => IsIdle(each, verifications)).Select(each => NoClaims(each.Derivation.Name)),
+            .. verifications.Where(each => each.IsIdle(verifications)).Select(each => NoClaims(each.Derivation.Name)),
         ];
         Array.ForEach([.. errors.Take(MostErrorsShown)], terminal.Note);
         if (errors.Length > MostErrorsShown)
@@ -66,11 +67,6 @@ internal static class VerifyCommand
 
         return errors.Length > 0 ? ExitCode.BadInput : ExitCode.For(claims.All(claim => claim.Passed));
     }
-
-    /// <summary>A file without claims passes only as a set of definitions that another one here uses.</summary>
-    private static bool IsIdle(Verification verification, Verification[] all) =>
-        verification is { Claims.Count: 0, Errors.Count: 0 }
-        && !all.Any(other => other.Derivation.UsedFiles.Contains(Path.GetFullPath(verification.Derivation.Name)));
 
     private static string NoClaims(string file) =>
         $"spinice: {file} has no claims: add one, such as 'claim two: 1 + 1 = 2'"

@@ -14,11 +14,6 @@ internal static class Names
     public static string Word(this Enum value) => value.ToString().ToLowerInvariant();
 
     /// <summary>The refusal of a name that does not exist, with the nearest one that does.</summary>
-    public static ArgumentException Unknown(string kind, string typed, IEnumerable<string> known)
-    {
-        string[] names = [.. known];
-        string? nearest = names.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
-        string advice = nearest is null ? $"choose from {string.Join(", ", names)}." : $"did you mean '{nearest}'?";
-        return new ArgumentException($"unknown {kind} '{typed}': {advice}");
-    }
+    public static ArgumentException Unknown(string kind, string typed, IEnumerable<string> known) =>
+        new($"unknown {kind} '{typed}': {Suggestion.Advice(typed, [.. known])}");
 }

@@ -7,7 +7,7 @@ internal static class DerivationPage
     {
         Tally[] tallies = [DerivationSections.Proved(files), DerivationSections.Refuted(files)];
         Html verdict = VerdictBlock.Of(
-            files.All(file => file.Passed) ? "Every statement holds." : null,
+            "Every claim has the verdict expected of it.",
             tallies.Where(tally => tally.Total > 0),
             DerivationSections.Failures(files));
         new Page(

@@ -31,9 +31,7 @@ internal static partial class DerivationSections
             .. file.Claims.Where(claim => !claim.Passed).Select(claim => (
                 LineAnchor(index, claim.Line),
                 $"{file.Derivation.Name}:{claim.Line}: {claim.Name} is {claim.Verdict.Word()}. {claim.Detail}")),
-            .. file is { Claims: [], Errors: [] }
-                ? new[] { (FileAnchor(index), $"{file.Derivation.Name} has no claims.") }
-                : [],
+            .. file.IsIdle(files) ? new[] { (FileAnchor(index), $"{file.Derivation.Name} has no claims.") } : [],
         ]);
 
     public static string Anchor(IReadOnlyList<Verification> files, string? fileName, string claimName) =>
@@ -86,11 +84,11 @@ internal static partial class DerivationSections
             { Error: not null } => (Html.Badge("error", held: false), Tone.Bad.Word()),
             _ => (Html.Of($"<span>{statement.Kind.Word()}</span>"), ""),
         };
-        string detail = statement.Error?.Message ?? (statement.Kind == StatementKind.Show ? "" : statement.Detail);
+        string detail = statement.IsDerived ? "" : statement.Detail;
         return Html.Of($"""
             <div class="step {tone}" id="{anchor}">
             <div class="about">{about}<span class="aside">line {statement.Line}</span></div>
-            {(string.IsNullOrEmpty(statement.Latex) ? Html.Empty : Html.Math(statement.Latex, isDisplayed: true))}
+            {(statement.Latex == "" ? Html.Empty : Html.Math(statement.Latex, isDisplayed: true))}
             <pre>{statement.Source}</pre>{(detail == "" ? Html.Empty : Html.Of($"<p>{detail}</p>"))}</div>
             """);
     }

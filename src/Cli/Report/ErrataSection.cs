@@ -18,8 +18,8 @@ internal static class ErrataSection
     private static Html One(ErratumResult result, int index, Findings findings)
     {
         Erratum erratum = result.Erratum;
-        Html Evidence(Witness witness) =>
-            Html.Of($"""<p class="aside">{Html.Link(findings.AnchorOf(witness), witness.Name)}: {witness.Detail}</p>""");
+        Html Evidence(Witness witness) => Html.Of(
+            $"""<p class="aside">{Html.Link(findings.AnchorOf(witness), witness.Name)}: {witness.Detail}</p>""");
         Html Side(string title, string tone, string latex, IEnumerable<Witness> witnesses) => Html.Of($"""
             <div class="step {tone}"><div class="about"><strong>{title}</strong></div>
             {Html.Math(latex, isDisplayed: true)}

@@ -33,13 +33,12 @@ internal sealed class Findings
 
     public IReadOnlyList<Tally> Tallies { get; }
 
-    public bool AllHeld =>
-        Tallies.All(tally => tally.AllHeld) && Proofs.All(proof => proof.Passed) && Coverage.All(row => row.Held);
-
     /// <summary>Everything that did not hold, with its place on the page and the reason in plain text.</summary>
     public IEnumerable<(string Anchor, string Text)> Failures =>
     [
         .. DerivationSections.Failures(Proofs),
+        .. Misprints.Index().Where(each => !each.Item.Confirmed).Select(each =>
+            (ErrataSection.Anchor(each.Index), $"The misprint in {each.Item.Erratum.Where} is not confirmed.")),
         .. Numerics.Where(result => !result.Held)
             .Select(result => (NumericsSection.Anchor(result.Name), $"{result.Name}: {result.Finding}")),
         .. Checks.Where(check => !check.Passed)

@@ -80,7 +80,7 @@ internal static class PaperReport
             Prose.Plain(check.Finding),
         ]);
         return Html.Of($"""
-            {VerdictBlock.Of(findings.AllHeld ? Success : null, findings.Tallies, findings.Failures)}
+            {VerdictBlock.Of(Success, findings.Tallies, findings.Failures)}
             <h3>What is proved</h3><ul class="columns">{proved}</ul>
             <h3>What is misprinted</h3><ul class="columns">{misprinted}</ul>
             <h3>What simulation finds</h3>

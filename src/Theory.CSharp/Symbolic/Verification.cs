@@ -24,4 +24,9 @@ public sealed class Verification
 
     /// <summary>Whether there are claims, each has the verdict expected of it, and the text has no mistake.</summary>
     public bool Passed => Errors.Count == 0 && Claims.Count > 0 && Claims.All(claim => claim.Passed);
+
+    /// <summary>A file without claims passes only as a set of definitions that another of a batch uses.</summary>
+    internal bool IsIdle(IEnumerable<Verification> batch) =>
+        Claims.Count == 0 && Errors.Count == 0
+        && !batch.Any(other => other.Derivation.UsedFiles.Contains(Path.GetFullPath(Derivation.Name)));
 }
