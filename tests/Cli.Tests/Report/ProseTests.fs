@@ -8,21 +8,24 @@ let (==>) (markdown: string) (expected: string) =
 
 [<Tests>]
 let tests =
-    testList "prose" [
-        "a *b*" ==> "a <em>b</em>"
-        "$a<b$" ==> """<span class="math">a&lt;b</span>"""
-        "$$a$$ b" ==> """<span class="math display">a</span> b"""
-        "<script>alert(1)</script>" ==> "&lt;script&gt;alert(1)&lt;/script&gt;"
-        "[a](javascript:alert(1))" ==> "a"
-        "<javascript:alert(1)>" ==> "javascript:alert(1)"
-        "![a](missing.png)" ==> "a"
-        "![a](https://example.org/a.png)" ==> """<a href="https://example.org/a.png" rel="noreferrer">a</a>"""
+    testList
+        "prose"
+        [
+            "a *b*" ==> "a <em>b</em>"
+            "$a<b$" ==> """<span class="math">a&lt;b</span>"""
+            "$$a$$ b" ==> """<span class="math display">a</span> b"""
+            "<script>alert(1)</script>" ==> "&lt;script&gt;alert(1)&lt;/script&gt;"
+            "[a](javascript:alert(1))" ==> "a"
+            "<javascript:alert(1)>" ==> "javascript:alert(1)"
+            "![a](missing.png)" ==> "a"
+            "![a](https://example.org/a.png)"
+            ==> """<a href="https://example.org/a.png" rel="noreferrer">a</a>"""
 
-        test "deep nesting is shown as text" {
-            Expect.stringContains (Prose.Block(String.replicate 20000 "> " + "<b>")).Markup "&lt;b&gt;" "text"
-        }
+            test "deep nesting is shown as text" {
+                Expect.stringContains (Prose.Block(String.replicate 20000 "> " + "<b>")).Markup "&lt;b&gt;" "text"
+            }
 
-        test "plain text gets subscripts and no markup" {
-            Expect.equal (Prose.Plain "B_c <i> my_file").Markup "B<sub>c</sub> &lt;i&gt; my_file" "markup"
-        }
-    ]
+            test "plain text gets subscripts and no markup" {
+                Expect.equal (Prose.Plain "B_c <i> my_file").Markup "B<sub>c</sub> &lt;i&gt; my_file" "markup"
+            }
+        ]

@@ -7,7 +7,9 @@ open System.Xml.Linq
 open Expecto
 
 let referencesOf project =
-    let file = Directory.GetFiles(Path.Combine(repositoryRoot, "src", project), "*.?sproj") |> Array.exactlyOne
+    let file =
+        Directory.GetFiles(Path.Combine(repositoryRoot, "src", project), "*.?sproj")
+        |> Array.exactlyOne
 
     XDocument.Load(file).Descendants "ProjectReference"
     |> Seq.map (fun reference -> Path.GetFileNameWithoutExtension(reference.Attribute("Include").Value))
@@ -18,47 +20,66 @@ let usedBy (assembly: string) =
     Assembly.Load(assembly).GetReferencedAssemblies() |> Array.map _.Name
 
 let libraries =
-    [ "SpinIceTheory"; "SpinIceTheory.Symbolic"; "SpinIceTheory.Sampling"; "SpinIceTheory.Comparison" ]
+    [
+        "SpinIceTheory"
+        "SpinIceTheory.Symbolic"
+        "SpinIceTheory.Sampling"
+        "SpinIceTheory.Comparison"
+    ]
 
 let rec partsOf (kind: System.Type) =
-    if kind.HasElementType then partsOf (kind.GetElementType())
-    else kind :: List.collect partsOf (List.ofArray kind.GenericTypeArguments)
+    if kind.HasElementType then
+        partsOf (kind.GetElementType())
+    else
+        kind :: List.collect partsOf (List.ofArray kind.GenericTypeArguments)
 
 [<Tests>]
 let tests =
-    testList "architecture" [
-        test "project references run one way" {
-            Expect.equal
-                (List.map referencesOf [ "Cli"; "Comparison"; "Theory.CSharp"; "Theory.FSharp"; "Sampling" ])
-                [ [ "Comparison" ]; [ "Sampling"; "Theory.CSharp" ]; [ "Theory.FSharp" ]; []; [] ]
-                "Cli → Comparison → {Theory.CSharp → Theory.FSharp, Sampling}"
-        }
-
-        test "the samplers know no theory" {
-            Expect.isEmpty (usedBy "SpinIceTheory.Sampling" |> Array.filter _.StartsWith("SpinIceTheory")) "assemblies"
-
-            let project = File.ReadAllText(Path.Combine(repositoryRoot, "src", "Sampling", "Sampling.csproj"))
-            Expect.isFalse (Regex.IsMatch(project, @"Theory\.[CF]Sharp")) "no source file is borrowed either"
-        }
-
-        for library in libraries do
-            test $"{library} leaves the console alone" {
-                Expect.isFalse (Array.contains "System.Console" (usedBy library)) "no reference to System.Console"
-            }
-
-        for library in List.except [ "SpinIceTheory.Symbolic" ] libraries do
-            test $"{library} exposes no F# type" {
-                let exposed =
+    testList
+        "architecture"
+        [
+            test "project references run one way" {
+                Expect.equal
+                    (List.map referencesOf [ "Cli"; "Comparison"; "Theory.CSharp"; "Theory.FSharp"; "Sampling" ])
                     [
-                        for owner in Assembly.Load(library).GetExportedTypes() do
-                            for method in owner.GetMethods() do
-                                yield method.ReturnType
-                                yield! method.GetParameters() |> Array.map _.ParameterType
+                        [ "Comparison" ]
+                        [ "Sampling"; "Theory.CSharp" ]
+                        [ "Theory.FSharp" ]
+                        []
+                        []
                     ]
-                    |> List.collect partsOf
-                    |> List.filter (fun kind ->
-                        List.contains (kind.Assembly.GetName().Name) [ "FSharp.Core"; "SpinIceTheory.Symbolic" ])
-
-                Expect.isEmpty exposed "types from F#"
+                    "Cli → Comparison → {Theory.CSharp → Theory.FSharp, Sampling}"
             }
-    ]
+
+            test "the samplers know no theory" {
+                Expect.isEmpty
+                    (usedBy "SpinIceTheory.Sampling" |> Array.filter _.StartsWith("SpinIceTheory"))
+                    "assemblies"
+
+                let project =
+                    File.ReadAllText(Path.Combine(repositoryRoot, "src", "Sampling", "Sampling.csproj"))
+
+                Expect.isFalse (Regex.IsMatch(project, @"Theory\.[CF]Sharp")) "no source file is borrowed either"
+            }
+
+            for library in libraries do
+                test $"{library} leaves the console alone" {
+                    Expect.isFalse (Array.contains "System.Console" (usedBy library)) "no reference to System.Console"
+                }
+
+            for library in List.except [ "SpinIceTheory.Symbolic" ] libraries do
+                test $"{library} exposes no F# type" {
+                    let exposed =
+                        [
+                            for owner in Assembly.Load(library).GetExportedTypes() do
+                                for method in owner.GetMethods() do
+                                    yield method.ReturnType
+                                    yield! method.GetParameters() |> Array.map _.ParameterType
+                        ]
+                        |> List.collect partsOf
+                        |> List.filter (fun kind ->
+                            List.contains (kind.Assembly.GetName().Name) [ "FSharp.Core"; "SpinIceTheory.Symbolic" ])
+
+                    Expect.isEmpty exposed "types from F#"
+                }
+        ]
