@@ -43,7 +43,7 @@ internal static partial class DerivationSections
     private static IEnumerable<ClaimResult> Expecting(IReadOnlyList<Verification> files, Verdict verdict) =>
         files.SelectMany(file => file.Claims).Where(claim => claim.Expected == verdict);
 
-    private static string FileAnchor(int file) => $"derivation-{file + 1}";
+    public static string FileAnchor(int file) => $"derivation-{file + 1}";
 
     private static string LineAnchor(int file, int line) => $"{FileAnchor(file)}-line-{line}";
 
@@ -82,12 +82,12 @@ internal static partial class DerivationSections
                     """),
                 ToneOf(claim.Verdict, claim.Passed).Word()),
             { Error: not null } => (Html.Badge("error", held: false), Tone.Bad.Word()),
-            _ => (Html.Of($"<span>{statement.Kind.Word()}</span>"), ""),
+            _ => (Html.Empty, ""),
         };
         string detail = statement.IsDerived ? "" : statement.Detail;
         return Html.Of($"""
             <div class="step {tone}" id="{anchor}">
-            <div class="about">{about}<span class="aside">line {statement.Line}</span></div>
+            <span class="aside line">line {statement.Line}</span><div class="about">{about}</div>
             {(statement.Latex == "" ? Html.Empty : Html.Math(statement.Latex, isDisplayed: true))}
             <pre>{statement.Source}</pre>{(detail == "" ? Html.Empty : Html.Of($"<p>{detail}</p>"))}</div>
             """);

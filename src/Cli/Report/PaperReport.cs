@@ -62,12 +62,12 @@ internal static class PaperReport
     {
         const string Success = "With its misprints corrected, the paper's algebra is proved, and simulation confirms "
             + "each result in its stated regime.";
-        IEnumerable<Html> proved = findings.Coverage
-            .Where(row => row.Item.Kind == ItemKind.Result && row.Proofs.Count > 0 && row.Proofs.All(each => each.Held))
-            .Select(row => Html.Of($"""
-                <li>{Prose.Line(row.Item.Statement)}
-                ({Html.Link(findings.AnchorOf(row.Proofs[0]), row.Item.Where)})</li>
-                """));
+        IEnumerable<Html> proved = findings.Proofs.Select((file, index) =>
+        {
+            Tally claims = DerivationSections.Proved([file]);
+            Html link = Html.Link(DerivationSections.FileAnchor(index), file.Derivation.Title);
+            return Html.Of($"<li>{link}: {claims.Held} of {claims.Total} claims</li>");
+        });
         IEnumerable<Html> misprinted = findings.Misprints.Index().Where(each => each.Item.Confirmed).Select(each =>
             Html.Of($"""
                 <li>{Html.Link(ErrataSection.Anchor(each.Index), each.Item.Erratum.Where)}:

@@ -37,6 +37,7 @@ internal static partial class Prose
 
             using var writer = new StringWriter { NewLine = "\n" };
             var renderer = new HtmlRenderer(writer);
+            Pipeline.Setup(renderer);
             renderer.ObjectRenderers.InsertRange(0,
             [
                 new Rule<MathInline>((to, math) =>
@@ -46,7 +47,6 @@ internal static partial class Prose
                 new Rule<LinkInline>((to, link) =>
                     WriteLink(to, Web(link.Url) ?? anchorOf?.Invoke(link.Url ?? ""), () => to.WriteChildren(link))),
             ]);
-            Pipeline.Setup(renderer);
             renderer.Render(document);
             return new Html(writer.ToString());
         }
