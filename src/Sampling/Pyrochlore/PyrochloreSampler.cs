@@ -7,8 +7,8 @@ internal static class PyrochloreSampler
     // energy and of their squares.
     private const int States = 0, Moment = 1, Energy = 3, Series = 5;
 
-    // A sweep of single flips costs about this many times less than one of worms, which decorrelate in one.
-    private const double SlowestFlips = 30;
+    // A sweep of single flips is some 50 times cheaper than one of worms, but worms relax in about one.
+    private const double SlowestFlips = 40;
 
     // About how long an excitation lasts.
     private const double ExcitationSweeps = 2;
@@ -33,8 +33,10 @@ internal static class PyrochloreSampler
         Replicas = LaneArray.Lanes,
         Streams = FlipChain.Streams,
         Series = Series,
-        Equilibration = 24 + (long)(15 * FlipTime(lattice, couplings)),
-        ShortestRun = 8 + (long)(10 * FlipTime(lattice, couplings)),
+
+        // The start must fade below the noise of 512 replicas, which falls as the root of the size.
+        Equilibration = 24 + (long)((8 + (Math.Log(lattice.Spins) / 2)) * FlipTime(lattice, couplings)),
+        ShortestRun = 8 + (long)(8 * FlipTime(lattice, couplings)),
         Bytes = (double)(LaneArray.BytesPerElement + sizeof(int)) * lattice.Spins,
         SweepNanoseconds = (40.0 * lattice.Spins) + 2500,
         Start = rng => new FlipChain(lattice, couplings, rng),
@@ -74,14 +76,14 @@ internal static class PyrochloreSampler
         means => Variance(means, Moment) / spins,
     ];
 
-    /// <summary>A little more than the autocorrelation time of single flips, in sweeps, as fitted to runs.</summary>
+    /// <summary>The slowest relaxation time of single flips, in sweeps, as fitted to runs from saturation.</summary>
     private static double FlipTime(DiamondLattice lattice, Couplings couplings)
     {
         // The moment moves only with the defects, of which a small box may have none.
         double cost = couplings.DefectCost, rarity = Math.Exp(cost), moment = rarity * (1 + (rarity / lattice.Sites));
 
         // On the plateau a defect is trapped as well: it hops by making a further pair, or against the field.
-        double hops = (25 * Math.Exp(-3.4 * cost)) + (15 * Math.Exp(-cost - (2 * couplings.B / (3 * couplings.T))));
+        double hops = (5 * Math.Exp(-3.4 * cost)) + (3 * Math.Exp(-cost - (2 * couplings.B / (3 * couplings.T))));
         return Math.Max(moment, 1 / hops);
     }
 

@@ -76,23 +76,20 @@ let tests =
                         expectWithin (4.5 * result[name].Error) result[name].Value exact name
                 }
 
-            for T, flipped, wormed in [ 0.1, 5.5, 5.3; 0.5, 2.0, 0.2 ] do
+            for T, flipped, wormed in [ 0.1, 5.6, 5.45; 0.5, 4.0, 0.2 ] do
                 test $"single flips at b = {flipped} give way to worms at b = {wormed}" {
                     Expect.isTrue (usesFlips (point 3 T flipped 1.0)) "flips"
                     Expect.isFalse (usesFlips (point 3 T wormed 1.0)) "worms"
                 }
 
-            test "worms and single flips agree in a box with many defects" {
-                let flips = point 3 0.4 3.9 1.0
-                let worms = PyrochloreSampler.ByWorms(DiamondLattice 3, Couplings(0.4, 3.9, 1.0), 1)
-
-                let byWorms =
-                    Sampler("worms", "", "", [||], flips.Sampler.Observables, fun _ -> worms)
-
+            test "single flips have forgotten their start where they are slowest, and agree with worms" {
+                let flips = point 4 0.1 5.535 1.0
+                let worms = PyrochloreSampler.ByWorms(DiamondLattice 4, Couplings(0.1, 5.535, 1.0), 1)
+                let byWorms = Sampler("worms", "", "", [||], flips.Sampler.Observables, (fun _ -> worms))
                 Expect.isTrue (usesFlips flips) "flips"
 
                 for a, b in
-                    Seq.zip (run (flips.WithSeconds 0.1)).Estimates (run (forSweeps 100_000L byWorms [])).Estimates do
+                    Seq.zip (run (flips.WithSeconds 0.01)).Estimates (run (forSweeps 60_000L byWorms [])).Estimates do
                     expectWithin (4.5 * Double.Hypot(a.Error, b.Error)) a.Value b.Value "the two estimates"
             }
 
