@@ -117,9 +117,8 @@ internal sealed class LoopChain : IChain
         long strings = sums.Strings, square = strings * strings;
         if (field.H == 0)
         {
-            // The moment along each cubic axis, in units of 8L/√3. The first state has (L², L², 0).
-            long plane = lattice.Size * lattice.Size, x = plane - sums.Second, y = plane - sums.Third;
-            long z = (2 * plane) - strings - x - y;
+            // The moment along each cubic axis, in units of 8L/√3. A loop takes away its windings.
+            long x = -sums.Second, y = -sums.Third, z = (2 * lattice.Size * lattice.Size) - strings - x - y;
             square = (x * x) + (y * y) + (z * z);
         }
 

@@ -29,11 +29,11 @@ internal static class LoopTable
             if (BitOperations.PopCount((uint)outward) == 2)
             {
                 int leg = Exit(sublattice, outward, coins), tosses = outward & 1;
-                (int x, int y, int z) = Winding(sublattice, kind, leg);
+                (int x, int y, int strings) = Winding(sublattice, kind, leg);
                 moves[entry] = Head.Move(
                     leg,
                     lattice.Offset(sublattice, kind, leg),
-                    isZeroField ? (x + y + z, x, y) : (x + y + z, tosses, tosses & (coins >> 1)));
+                    isZeroField ? (strings, x, y) : (strings, tosses, tosses & (coins >> 1)));
             }
         }
 

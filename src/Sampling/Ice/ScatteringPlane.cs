@@ -12,6 +12,9 @@ internal sealed class ScatteringPlane
     // A transform costs several sweeps, so it is made for a random share of the states.
     private static readonly Odds Share = new(1.0 / 8);
 
+    // The spin on each leg of an up tetrahedron, from the triangular one.
+    private static readonly (int XPlusY, int Z)[] Corners = [(0, 0), (-1, -1), (-1, -1), (-2, 0)];
+
     private readonly int side;
     private readonly int[] pointOfSpin;
     private readonly Complex[] phases, grid, halfway;
@@ -20,8 +23,9 @@ internal sealed class ScatteringPlane
     {
         // Lengths are in quarters of the cubic spacing.
         side = 4 * lattice.Size;
-        pointOfSpin = [.. lattice.Positions().SelectMany(at => DiamondLattice.Shifts.Select(shift =>
-            Index(side, (2 * (at.X + at.Y)) - shift.X - shift.Y, (2 * at.Z) - shift.Z)))];
+        pointOfSpin = [.. Enumerable.Range(0, lattice.Cells).Select(lattice.Position).SelectMany(at =>
+            Corners.Select(corner => Index(
+                side, (2 * (at.X + at.Y)) + corner.XPlusY, (2 * ((2 * at.Plane) - at.X - at.Y)) + corner.Z)))];
         phases = [.. Enumerable.Range(0, side * side).Select(index =>
             Complex.FromPolarCoordinates(1, 2 * Math.PI * (index / side) * (index % side) / side))];
         grid = new Complex[side * side];

@@ -37,17 +37,15 @@ internal sealed class FlipChain : IChain
         rng = new LaneRng(ref seeds);
         spins = new LaneArray(lattice.Spins);
         downSpins = new int[lattice.Spins];
-        int cell = 0;
-        foreach ((int X, int Y, int Z) at in lattice.Positions())
+        for (int cell = 0; cell < lattice.Cells; cell++)
         {
+            int site = (2 * cell) + Down, kind = lattice.Kind(site);
             spins.Span[Legs * cell] = Vector512<ulong>.AllBitsSet;
             for (int leg = 0; leg < Legs; leg++)
             {
-                int upCell = ((2 * cell) + Down + lattice.Offset(Down, lattice.Kind(Down, at), leg)) / 2;
+                int upCell = (site + lattice.Offset(Down, kind, leg)) / 2;
                 downSpins[(Legs * cell) + leg] = (Legs * upCell) + leg;
             }
-
-            cell++;
         }
 
         for (int i = 0; i < oddsDigits.Length; i++)

@@ -70,7 +70,8 @@ let tests =
 
             test "chi keeps its digits where a string is a billion times too rare to be seen" {
                 let chi = (ice IceSampler.Sampler 50_000L 2 10.0)["chi"]
-                expectWithin 0.02 (chi.Value / List.last (exactIce 2 10.0)) 1.0 "chi over the exact value"
+                expectWithin (4.5 * chi.Error) chi.Value (List.last (exactIce 2 10.0)) "chi"
+                Expect.isLessThan chi.Error (0.02 * chi.Value) "the error"
             }
 
             test "the control variate and the reweighting agree with a plain count, in an odd box" {

@@ -84,8 +84,13 @@ let tests =
 
             test "single flips have forgotten their start where they are slowest, and agree with worms" {
                 let flips = point 4 0.1 5.535 1.0
-                let worms = PyrochloreSampler.ByWorms(DiamondLattice 4, Couplings(0.1, 5.535, 1.0), 1)
-                let byWorms = Sampler("worms", "", "", [||], flips.Sampler.Observables, (fun _ -> worms))
+
+                let worms =
+                    PyrochloreSampler.ByWorms(DiamondLattice 4, Couplings(0.1, 5.535, 1.0), 1)
+
+                let byWorms =
+                    Sampler("worms", "", "", [||], flips.Sampler.Observables, (fun _ -> worms))
+
                 Expect.isTrue (usesFlips flips) "flips"
 
                 for a, b in
