@@ -6,6 +6,10 @@ internal static class BenchmarkList
     public static IReadOnlyList<Benchmark> All { get; } =
     [
         IceMoment.Benchmark,
+        IceSusceptibility.Benchmark,
+        SingleFlips.Benchmark,
+        TwoThreads.Benchmark,
+        LargeLattices.Benchmark,
         Import.Benchmark,
         FitBias.Benchmark,
         HusimiPoints.Benchmark,
