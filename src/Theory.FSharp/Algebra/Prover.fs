@@ -31,50 +31,10 @@ module internal Prover =
         | :? DivideByZeroException -> Error "a part divides by zero"
         |> Result.mapError (fun reason -> { Reason = reason; Missing = None })
 
-    let private present (scope: Scope) (expr: Expr) : Expr =
-        match Meaning.extended scope expr, expr with
-        | Infinite sign, _ -> if sign > 0 then Infinity else Negate Infinity
-        | Finite v, Series(_, x, Number(digits, _), _) when digits.IsZero ->
-            Presentation.inPowersOf
-                scope.Region
-                (scope.Region.Tower.Intern(Kind.Unknown(x, Scope.domainOf scope.Context x)))
-                v
-        | Finite v, _ ->
-            let form = Presentation.factored scope.Region v
-
-            if Syntax.isPlain expr && Syntax.size form > 2 * Syntax.size expr then
-                expr
-            else
-                form
-
     /// A closed form, with the conditions beyond the assumptions under which the expression has it.
     let derive (context: Context) (expr: Expr) : Result<Derived, Obstacle> =
-        let rec under (near: Context) (conditions: Relation list) =
-            let tower = Tower()
-
-            let attempt () =
-                let scope = Setting.create tower near (near.Assumptions @ conditions)
-
-                let isAssumable (need: Need) =
-                    conditions.Length < 16
-                    && not (Region.holdsBound need.Subject || Value.isConstant need.Subject)
-
-                try
-                    Choice1Of2(present scope expr)
-                with :? StuckException as stuck when Option.exists isAssumable stuck.Need ->
-                    let need = stuck.Need.Value
-
-                    Choice2Of2(
-                        need.Written
-                        |> Option.defaultWith (fun () -> Presentation.condition scope.Region need.Wanted need.Subject)
-                    )
-
-            match tower.Settle attempt with
-            | Choice1Of2 form -> { Form = form; Conditions = conditions }
-            | Choice2Of2 condition -> under near (conditions @ [ condition ])
-
         Witness.relevant context [ expr ]
-        |> Result.bind (fun near -> guarded (fun () -> under near []))
+        |> Result.bind (fun near -> guarded (fun () -> Deriving.derive near expr))
 
     /// The value at a point to about so many bits, or within 2^-bits of zero if it cannot be told from zero.
     let evaluate (bits: int) (point: Point) (expr: Expr) : Result<Enclosure, Obstacle> =

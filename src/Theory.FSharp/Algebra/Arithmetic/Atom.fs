@@ -63,6 +63,8 @@ and [<RequireQualifiedAccess; NoEquality; NoComparison>] internal Kind =
     | Log of Poly
     /// The one root between the bounds of a monic square-free polynomial, given by its coefficients.
     | Algebraic of coefficients: BigInteger[] * low: Rational * high: Rational
+    /// The one root between the bounds of a polynomial in functions of one variable, which changes its sign there.
+    | Implicit of equation: Poly * low: Rational * high: Rational
 
 /// A set of signs.
 [<Flags>]

@@ -56,11 +56,11 @@ let private positive (p: Poly) =
     else
         p
 
-let private height (p: Poly) =
+let height (p: Poly) : BigInteger =
     Poly.foldIntegers (fun most n -> BigInteger.Max(most, BigInteger.Abs n)) 0I p
 
 /// Reads the integers of an image as balanced digits in the radix, which become the coefficients of the atom.
-let private lift (atom: Atom) (radix: BigInteger) (image: Poly) =
+let lift (atom: Atom) (radix: BigInteger) (image: Poly) : Poly =
     let rec digits rest =
         if Poly.isZero rest then
             []
@@ -71,7 +71,7 @@ let private lift (atom: Atom) (radix: BigInteger) (image: Poly) =
 
             Poly.subtract rest (Poly.scale radix carry) :: digits carry
 
-    Poly.node atom (Array.ofList (digits image))
+    Poly.horner (Array.ofList (digits image)) (Poly.ofAtom atom)
 
 let private divides (divisor: Poly) (p: Poly) = (Poly.tryDivide p divisor).IsSome
 

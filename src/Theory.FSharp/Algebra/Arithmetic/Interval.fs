@@ -129,6 +129,9 @@ let ofRational (bits: int) (q: Rational) : Enclosure =
     else
         divide bits (ofInteger q.Top) (ofInteger q.Bottom)
 
+let between (bits: int) (low: Rational) (high: Rational) : Enclosure =
+    span bits (ofRational bits low) (ofRational bits high)
+
 let modulus (x: Enclosure) : Enclosure =
     if x.Lower.Sign >= 0 then
         x

@@ -5,6 +5,50 @@ open System.Collections.Generic
 open System.Numerics
 open SpinIceTheory.Symbolic
 
+/// Encloses the one root between the bounds. Secant steps find it, and a change of sign confirms it.
+let private narrowed (bits: int) (f: Enclosure -> Enclosure) (low: Rational) (high: Rational) : Enclosure =
+    let work = bits + 64
+    let point (x: Enclosure) = { x with Upper = x.Lower }
+    let minus = Interval.subtract work
+    let whole = Interval.between work low high
+    let unit = Interval.shift (Interval.magnitude whole - bits) Interval.one
+
+    let isInside (x: Enclosure) =
+        let side (bound: Rational) =
+            Interval.signs (minus x (Interval.ofRational work bound))
+
+        side low = Signs.Positive && side high = Signs.Negative
+
+    let rec secant a atA b (steps: int) =
+        let atB = point (f b)
+
+        let step =
+            Interval.divide work (Interval.multiply work atB (minus b a)) (minus atB atA)
+
+        let next = point (minus b step)
+
+        let isSettled =
+            step.Lower.IsZero || Interval.magnitude step < Interval.magnitude unit - 4
+
+        if isSettled || steps = 0 || not (isInside next) then
+            next
+        else
+            secant b atB next (steps - 1)
+
+    let root =
+        secant (point whole) (point (f (point whole))) { whole with Lower = whole.Upper } 40
+
+    let below, above = minus root unit, Interval.add work root unit
+
+    if
+        isInside below
+        && isInside above
+        && SignSet.multiply (Interval.signs (f below)) (Interval.signs (f above)) = Signs.Negative
+    then
+        Interval.span work below above
+    else
+        whole
+
 /// Encloses polynomials at a point of their region, working out each atom once.
 type Evaluator(bits: int, point: Atom -> Enclosure) =
     let known = Dictionary<Atom, Enclosure>(HashIdentity.Reference)
@@ -48,13 +92,24 @@ type Evaluator(bits: int, point: Atom -> Enclosure) =
                     let below, above =
                         RealRoots.refine coefficients (Rational.Of(1I, 1I <<< bits)) (low, high)
 
-                    Interval.span bits (Interval.ofRational bits below) (Interval.ofRational bits above)
+                    Interval.between bits below above
+                | Kind.Implicit(equation, low, high) ->
+                    narrowed bits (fun x -> Evaluator(bits + 64, fun _ -> x).Poly equation) low high
 
             known[atom] <- enclosure
             enclosure
 
 let constants (bits: int) : Evaluator =
     Evaluator(bits, fun _ -> invalidOp "a constant holds a variable")
+
+/// The signs of a polynomial in functions of one variable, wherever it is defined between the bounds.
+let signsOn (low: Rational) (high: Rational) (p: Poly) : Signs =
+    Interval.escalate 256 (fun bits ->
+        Evaluator(bits, fun _ -> Interval.between bits low high).Poly p
+        |> Interval.signs
+        |> Some
+        |> Option.filter SignSet.isStrict)
+    |> Option.defaultValue Signs.Any
 
 /// An upper bound on log₂ of every conjugate of a polynomial in algebraic atoms.
 let rec private conjugateBits (p: Poly) : int64 =

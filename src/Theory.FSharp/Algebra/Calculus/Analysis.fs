@@ -130,10 +130,40 @@ let private byMonotonicity (region: Region) (wanted: Signs) (x: Atom) (f: Value)
                 && holdsBetween lower cut (cuts - 1)
                 && holdsBetween cut upper (cuts - 1))
 
+        // Intervals settle the middle, and monotonicity the rest.
+        let byBisection () =
+            let edge (bound: Extended) (inward: int) =
+                match bound with
+                | Finite v ->
+                    Interval.escalate 64 (fun bits -> Some(Interval.ends ((Numeric.constants bits).Value v)))
+                    |> Option.map (fun (near, _) ->
+                        Rational.Of((Rational.multiply near (Rational.ofInt 256)).Floor + bigint (2 * inward), 256I))
+                | Infinite sign -> Some(Rational.ofInt (32 * sign))
+
+            let isFixed (bound: Extended) =
+                match bound with
+                | Finite v -> Value.isConstant v
+                | Infinite _ -> true
+
+            Isolation.applies s (Poly.multiply form.Num form.Den)
+            && List.forall isFixed [ lower; upper ]
+            && match edge lower 1, edge upper -1 with
+               | Some low, Some high ->
+                   let a, b = Finite(Value.ofRational low), Finite(Value.ofRational high)
+
+                   isBelow lower a
+                   && isBelow a b
+                   && isBelow b upper
+                   && Bisection.isPositive form slope low high
+                   && holdsBetween lower a 0
+                   && holdsBetween b upper 0
+               | _ -> false
+
         growsFrom lower 1
         || growsFrom upper -1
         || cuts > 0 && byCutting ()
         || isArched ()
+        || cuts > 0 && region.Depth = 1 && byBisection ()
 
     let lower, upper = range region x
 

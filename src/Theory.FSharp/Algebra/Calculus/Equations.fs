@@ -81,7 +81,7 @@ let rec candidates (region: Region) (x: Atom) (isExcluded: Poly -> bool) (p: Pol
     if Poly.isZero p then
         Stuck.because "the equation holds on a whole interval"
 
-    snd (Factor.factor p)
+    snd (Irreducibles.factor p)
     |> List.collect (fun (factor, _) ->
         if isExcluded factor then
             []

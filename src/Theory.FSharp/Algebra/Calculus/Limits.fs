@@ -70,19 +70,17 @@ module internal Limits =
             let n =
                 Value.ofInt (sign * stride) *. Value.ofAtom germ.Variable +. Value.ofInt offset
 
-            germ, body.At germ.Region n
+            germ.Limit(body.At germ.Region n)
 
-        let germ, term = through 1 0
+        try
+            through 1 0
+        with :? StuckException as stuck when stuck.Need.IsNone ->
+            let even = through 2 0
 
-        if
-            Value.closure term
-            |> List.exists (fun atom -> atom.Kind.IsParity && Atom.dependsOn germ.Variable atom)
-        then
-            match [ for germ, term in [ through 2 0; through 2 1 ] -> germ.Limit term ] with
-            | [ even; odd ] when areEqual region even odd -> even
-            | _ -> Stuck.undefined body.Part "has no limit: it keeps alternating"
-        else
-            germ.Limit term
+            if areEqual region even (through 2 1) then
+                even
+            else
+                Stuck.undefined body.Part "has no limit: it keeps alternating"
 
     /// The terms through the order in powers of x - point, or of 1/x at infinity, for the given value of x.
     let series (region: Region) (body: Body) (point: Extended) (sides: Sides) (order: int) (x: Value) : Value =

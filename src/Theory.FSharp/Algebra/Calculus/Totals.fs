@@ -33,12 +33,8 @@ let atEnd (region: Region) (x: Atom) (form: Value) (point: Extended) (side: int)
     | Infinite _ -> None
     |> Option.defaultWith (fun () -> Limits.oneSided region at point side)
 
-/// The work, or the reason why it stopped if that is a sign that varies with x.
-let private unlessVarying (x: Atom) (work: unit -> 'Result) : Choice<'Result, StuckException> =
-    try
-        Choice1Of2(work ())
-    with :? StuckException as stuck when stuck.Need |> Option.exists (fun need -> Value.dependsOn x need.Subject) ->
-        Choice2Of2 stuck
+let private unlessVarying (x: Atom) (work: unit -> 'Result) =
+    Stuck.unless (fun need -> Value.dependsOn x need.Subject) work
 
 [<Literal>]
 let private TermByTerm = 2000
@@ -66,7 +62,7 @@ let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Exte
         let inside = between Signs.NonNegative (Finite first) last (Value.ofAtom k) region
 
         match unlessVarying k (fun () -> Primitives.antidifference inside k (body.At inside (Value.ofAtom k))) with
-        | Choice1Of2 primitive ->
+        | Ok primitive ->
             let at near value =
                 Substitution.apply near k value primitive
 
@@ -78,10 +74,10 @@ let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Exte
             | Finite b -> Finite(at region (b +. Value.one) -. at region first)
             | Infinite _ ->
                 plus body.Part (Limits.ofSequence region { body with At = at } 1) (Finite(negated (at region first)))
-        | Choice2Of2 stuck when peels = 0 -> raise stuck
-        | Choice2Of2 _ when hasTerms () ->
+        | Error(reason, _) when peels = 0 -> Stuck.because reason
+        | Error _ when hasTerms () ->
             plus body.Part (Finite(body.At region first)) (sumFrom region body (first +. Value.one) last (peels - 1))
-        | Choice2Of2 _ -> Finite Value.zero
+        | Error _ -> Finite Value.zero
 
     match count |> Option.bind Value.tryInteger with
     | Some n when n <= bigint TermByTerm -> termByTerm (max n 0I)
@@ -141,37 +137,44 @@ let rec private rising (region: Region) (body: Body) (lower: Extended) (upper: E
     let inside = between Signs.Positive lower upper (Value.ofAtom x) region
 
     match unlessVarying x (fun () -> across region body x inside lower upper) with
-    | Choice1Of2 total -> total
-    | Choice2Of2 stuck ->
+    | Ok total -> total
+    | Error(reason, need) ->
         let isInside (point: Value) =
-            direction region lower (Finite point) > 0
+            not (
+                Value.closure point
+                |> List.exists (fun atom -> atom.Id >= x.Id && Region.isBound atom)
+            )
+            && direction region lower (Finite point) > 0
             && direction region (Finite point) upper > 0
 
-        Stuck.attempt (fun () -> Equations.candidates region x (Poly.dependsOn x >> not) stuck.Need.Value.Subject.Num)
+        let edges = Poly.multiply need.Subject.Num need.Subject.Den
+
+        Stuck.attempt (fun () -> Equations.candidates region x (Poly.dependsOn x >> not) edges)
         |> Option.filter (fun _ -> cuts > 0)
-        |> Option.bind (
-            List.tryFind (fun point ->
-                not (Value.exists (fun atom -> atom.Id >= x.Id && Region.isBound atom) point)
-                && isInside point)
-        )
+        |> Option.bind (List.tryFind isInside)
         |> Option.map (fun cut ->
             plus
                 body.Part
                 (rising region body lower (Finite cut) (cuts - 1))
                 (rising region body (Finite cut) upper (cuts - 1)))
-        |> Option.defaultWith (fun () -> raise stuck)
+        |> Option.defaultWith (fun () -> Stuck.because reason)
 
 /// One antiderivative that serves for either order of the bounds spares a case for each.
 let private eitherWay (region: Region) (body: Body) (a: Value) (b: Value) : Extended option =
     let x = Region.fresh region Reals
 
     let primitive (low: Value) (high: Value) =
-        let inside = between Signs.Positive (Finite low) (Finite high) (Value.ofAtom x) region
+        let inside =
+            between Signs.Positive (Finite low) (Finite high) (Value.ofAtom x) region
+
         Primitives.antiderivative inside x (body.At inside (Value.ofAtom x))
 
     let form = primitive a b
 
-    if Value.same form (primitive b a) && List.forall (Definedness.ofAtom region) (Definedness.parameters x form) then
+    if
+        Value.same form (primitive b a)
+        && List.forall (Definedness.ofAtom region) (Definedness.parameters x form)
+    then
         Some(Finite(Substitution.apply region x b form -. Substitution.apply region x a form))
     else
         None
@@ -186,5 +189,7 @@ let integral (region: Region) (body: Body) (lower: Extended) (upper: Extended) :
 
     match lower, upper with
     | Finite a, Finite b when (Stuck.attempt (fun () -> direction region lower upper)).IsNone ->
-        Stuck.attempt (fun () -> eitherWay region body a b) |> Option.flatten |> Option.defaultWith ordered
+        Stuck.attempt (fun () -> eitherWay region body a b)
+        |> Option.flatten
+        |> Option.defaultWith ordered
     | _ -> ordered ()

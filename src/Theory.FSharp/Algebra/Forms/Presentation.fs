@@ -42,6 +42,12 @@ let private fraction (scale: Rational) (above: Expr list) (below: Expr list) : S
      else
          Divide(top, product scale.Bottom below))
 
+let private rootOf (equation: Expr) (low: Rational) (high: Rational) =
+    let bound signs q =
+        Syntax.relate (Variable "w") signs (Syntax.rational q)
+
+    Solve(equation, Syntax.zero, "w", Reals, [ bound Signs.Positive low; bound Signs.Negative high ])
+
 let private half = Value.ofRational Rational.half
 
 let private isFalling (exponent: Value) =
@@ -54,7 +60,8 @@ let private merged (powers: (Poly * Value) list) =
     |> List.filter (snd >> Value.isZero >> not)
 
 [<Sealed>]
-type private Writer(region: Region) =
+type private Writer
+    (region: Region, letters: (Atom * Function * Value) list, factor: Poly -> BigInteger * (Poly * int) list) =
     // The analysis could refine atoms, and a sign that is not found only costs an abs.
     let quick =
         { region with
@@ -85,19 +92,18 @@ type private Writer(region: Region) =
 
     member this.Atom(atom: Atom) : Expr =
         match atom.Kind with
-        | Kind.Unknown(name, _) -> Variable name
+        | Kind.Unknown(name, _) ->
+            match letters |> List.tryFind (fun (letter, _, _) -> Atom.same letter atom) with
+            | Some(_, own, argument) -> Apply(own, this.Value argument)
+            | None -> Variable(if Region.isBound atom then "w" else name)
         | Kind.Pi -> Pi
         | Kind.Abs p -> Apply(Abs, this.Sum p)
         | Kind.Log p -> Apply(Ln, this.Sum(modulus p))
         | Kind.Parity(top, bottom) -> Power(Syntax.integer -1I, this.Value(quotient top bottom))
         | Kind.Algebraic(coefficients, low, high) ->
             let w = region.Tower.Intern(Kind.Unknown("w", Reals))
-
-            let bound signs q =
-                Syntax.relate (Variable "w") signs (Syntax.rational q)
-
-            let equation = this.Sum(Poly.node w (Array.map Const coefficients))
-            Solve(equation, Syntax.zero, "w", Reals, [ bound Signs.Positive low; bound Signs.Negative high ])
+            rootOf (this.Sum(Poly.node w (Array.map Const coefficients))) low high
+        | Kind.Implicit(equation, low, high) -> rootOf (this.Sum equation) low high
         | Kind.Root _
         | Kind.Exp _ -> this.Sum(Poly.ofAtom atom)
 
@@ -194,7 +200,7 @@ type private Writer(region: Region) =
         | logs, others -> total (List.map write (List.sortBy weight (logs @ others)))
 
     member this.Factored(v: Value) : Signed =
-        let (m, above), (n, below) = Factor.factor v.Num, Factor.factor v.Den
+        let (m, above), (n, below) = factor v.Num, factor v.Den
 
         let byAge =
             List.sortBy (fun (p: Poly, _) -> Poly.termCount p, not (Poly.isConstant p), (Poly.atoms p).Head.Id)
@@ -223,14 +229,14 @@ type private Writer(region: Region) =
             && (count > 0 && not (has Signs.NonNegative p) || all.Length = 1))
         |> this.Product
 
-    /// A sum with one factored term for each monomial in the chosen atoms.
-    member this.Collected(chosen: Atom -> bool, v: Value) : Expr =
+    /// One factored term for each monomial in the chosen atoms.
+    member this.Terms(chosen: Atom -> bool, v: Value) : Signed list =
         Poly.collect chosen v.Num
         |> List.map (fun (powers, c) -> this.Factored(quotient (Poly.multiply c (Poly.monomial powers)) v.Den))
-        |> total
 
     member this.Value(v: Value) : Expr =
-        let isApart (atom: Atom) = atom.Kind.IsLog || atom.Kind.IsExp
+        let isApart (atom: Atom) =
+            atom.Kind.IsLog || atom.Kind.IsExp || Region.isBound atom
 
         if Value.isZero v then
             Syntax.zero
@@ -238,20 +244,78 @@ type private Writer(region: Region) =
             let factored = unsigned (this.Factored v)
 
             if Poly.exists isApart v.Num && Poly.termCount v.Num > 1 then
-                [ factored; this.Collected(isApart, v); this.Collected(_.Kind.IsLog, v) ]
+                [
+                    factored
+                    total (this.Terms(isApart, v))
+                    total (this.Terms(_.Kind.IsLog, v))
+                ]
                 |> List.minBy Syntax.size
             else
                 factored
 
-let factored (region: Region) (v: Value) : Expr = (Writer region).Value v
+let private plain (region: Region) = Writer(region, [], Factor.factor)
 
-/// As a sum over rising powers of the variable.
-let inPowersOf (region: Region) (variable: Atom) (v: Value) : Expr =
-    (Writer region).Collected(Atom.dependsOn variable, v)
+let factored (region: Region) (v: Value) : Expr = (plain region).Value v
+
+/// Fully factored, in the shortest of several forms.
+let readable (region: Region) (isHyperbolic: bool) (v: Value) : Expr =
+    let write factor (own: Rewriting.Lettered) =
+        Writer(own.Region, own.Letters, factor).Value own.Form
+
+    let start: Rewriting.Lettered =
+        {
+            Form = Rewriting.rationalised region v
+            Region = region
+            Letters = []
+        }
+
+    let best =
+        if isHyperbolic then
+            Rewriting.hyperbolic (write Factor.factor >> Syntax.size) start
+        else
+            start
+
+    write Irreducibles.factor best
+
+/// As a sum over rising powers of x - point, or falling powers of x at infinity.
+let asSeries (region: Region) (x: Atom) (point: Extended) (v: Value) : Expr =
+    let writer = plain region
+    let isPolynomial = not (Value.exists (fun atom -> Atom.among atom.Inner x) v)
+
+    match point with
+    | Finite a when not (Value.isZero a || Value.dependsOn x a) && isPolynomial ->
+        let shifted =
+            Value.replace (fun atom -> if Atom.same atom x then Some(Value.ofAtom x +. a) else None)
+
+        let moved = shifted v.Num /. shifted v.Den
+        let _, bottom = Factor.remove (Poly.ofAtom x) moved.Den
+
+        let offset =
+            if isFalling a then
+                Add(writer.Atom x, writer.Value(negated a))
+            else
+                Subtract(writer.Atom x, writer.Value a)
+
+        let rec put (expr: Expr) =
+            match expr with
+            | Variable _ when expr = writer.Atom x -> offset
+            | Power(basis, exponent) -> Power(put basis, exponent)
+            | Multiply(p, q) -> Multiply(put p, put q)
+            | Divide(p, q) -> Divide(put p, put q)
+            | _ -> expr
+
+        if Poly.dependsOn x bottom then
+            writer.Value v
+        else
+            writer.Terms(Atom.same x, moved)
+            |> List.map (fun (sign, term) -> sign, put term)
+            |> total
+    | Finite _ -> total (writer.Terms(Atom.dependsOn x, v))
+    | Infinite _ -> total (List.rev (writer.Terms(Atom.dependsOn x, v)))
 
 /// The condition that the value has one of the signs, with the terms on the side where they are positive.
 let condition (region: Region) (signs: Signs) (v: Value) : Relation =
-    let writer = Writer region
+    let writer = plain region
     let known = Sign.glance region v.Den
 
     if SignSet.isStrict known || SignSet.negate signs = signs then

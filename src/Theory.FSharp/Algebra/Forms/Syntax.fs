@@ -74,17 +74,26 @@ let names (exprs: Expr list) : string list =
             | _ -> ()
     ]
 
-let isFreeIn (exprs: Expr list) (name: string) : bool =
-    let rec search pending =
-        match pending with
-        | [] -> false
-        | Variable own :: _ when own = name -> true
-        | expr :: rest ->
-            match anatomy expr with
-            | Some(x, inside), others when x <> name -> search (inside @ others @ rest)
-            | _, others -> search (others @ rest)
+/// The free variables, remembered for each part.
+let rec freeNames (known: Dictionary<Expr, string list>) (expr: Expr) : string list =
+    if not (known.ContainsKey expr) then
+        Budget.Descend()
 
-    search exprs
+        let names =
+            match expr, anatomy expr with
+            | Variable name, _ -> [ name ]
+            | _, (Some(x, inside), others) ->
+                List.except [ x ] (List.collect (freeNames known) inside)
+                @ List.collect (freeNames known) others
+            | _, (None, others) -> List.collect (freeNames known) others
+
+        known[expr] <- List.distinct names
+
+    known[expr]
+
+let isFreeIn (exprs: Expr list) (name: string) : bool =
+    let known = Dictionary(HashIdentity.Reference)
+    exprs |> List.exists (freeNames known >> List.contains name)
 
 /// Whether the expression has no derivative, limit, series, sum, integral, equation or substitution in it.
 let isPlain (expr: Expr) : bool =

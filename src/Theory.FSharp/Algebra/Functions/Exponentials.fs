@@ -10,11 +10,23 @@ let exponent (atom: Atom) : Value =
     | Kind.Exp(top, bottom) -> { Num = top; Den = bottom }
     | _ -> invalidArg (nameof atom) "not an exponential"
 
-/// The terms of the numerator, each over the denominator.
-let pieces (v: Value) : Value list =
-    [
-        for n, powers in Poly.terms v.Num -> quotient (Poly.scale n (Poly.monomial powers)) v.Den
-    ]
+/// The terms of the polynomial part, and those of the remainder, each over the denominator.
+let rec pieces (v: Value) : Value list =
+    let term (n: BigInteger, powers) = Poly.scale n (Poly.monomial powers)
+    let terms = Poly.terms v.Num
+    let lead = (Poly.terms v.Den).Head
+
+    let isMultiple (_, powers) =
+        (Poly.tryDivide (Poly.monomial powers) (Poly.monomial (snd lead))).IsSome
+
+    let isProper = Poly.termCount v.Den = 1 || Poly.exists Atom.isAlgebraic v.Den
+
+    match (if isProper then None else List.tryFind isMultiple terms) with
+    | Some multiple ->
+        let whole = quotient (term multiple) (term lead)
+        Budget.Descend()
+        whole :: pieces (v -. whole)
+    | None -> [ for own in terms -> quotient (term own) v.Den ]
 
 /// exp(v) as one atom, whatever else is known.
 let opaque (region: Region) (v: Value) : Value =
@@ -82,7 +94,14 @@ let private byCombination (region: Region) (offered: Atom list) (piece: Value) =
     if isPlain piece && offered |> List.forall (exponent >> isPlain) then
         None
     else
-        let atoms = offered |> List.filter (Definedness.ofAtom region)
+        let own = Value.closure piece
+
+        let isUsable (atom: Atom) =
+            atom.Inner
+            |> List.forall (fun inner -> not (Atom.isUnknown inner) || Atom.among own inner)
+            && Definedness.ofAtom region atom
+
+        let atoms = List.filter isUsable offered
 
         let logs =
             Atom.closure atoms |> Atom.union (Value.atoms piece) |> List.filter _.Kind.IsLog

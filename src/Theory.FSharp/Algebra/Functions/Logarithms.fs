@@ -81,6 +81,12 @@ let private dependent (region: Region) (p: Poly) : Value option =
     else
         None
 
+let private intricacy (p: Poly) =
+    let atoms = Atom.closure (Poly.atoms p)
+
+    2 * (List.filter Atom.isUnknown atoms).Length
+    + (if List.exists Atom.isAlgebraic atoms then 1 else 0)
+
 let private ofIrreducible (region: Region) (p: Poly) : Value =
     let tower = region.Tower
 
@@ -94,8 +100,17 @@ let private ofIrreducible (region: Region) (p: Poly) : Value =
     |> Option.map Value.ofAtom
     |> Option.orElseWith (fun () -> List.tryPick remembered tower.DependentLogs)
     |> Option.defaultWith (fun () ->
+        let simpler (atom: Atom) = intricacy p < intricacy (argument atom)
+
         match dependent region p with
         | Some v ->
+            // The simpler logarithms are the better atoms: ln 2 should not be written with a variable.
+            for atom in
+                Value.atoms v
+                |> List.filter simpler
+                |> List.sortByDescending (argument >> intricacy) do
+                tower.Refine(atom, Kind.Log p)
+
             tower.DependentLogs <- (p, v) :: tower.DependentLogs
             v
         | None -> Region.intern region (Kind.Log p))

@@ -38,6 +38,7 @@ let basic (atom: Atom) : Formula =
             ]
     | Kind.Parity _ -> rule ()
     | Kind.Algebraic _ -> AllOf [ rule (); numericBounds atom ]
+    | Kind.Implicit _
     | Kind.Pi -> numericBounds atom
     | _ when Atom.isConstant atom -> numericBounds atom
     | Kind.Exp(top, bottom) ->

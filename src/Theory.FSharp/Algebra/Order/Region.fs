@@ -77,6 +77,13 @@ module internal Stuck =
         | :? UndefinedException
         | :? DivideByZeroException -> None
 
+    /// The result of the work, or why it stopped if it was for a need of the chosen kind.
+    let unless (chosen: Need -> bool) (work: unit -> 'Result) : Result<'Result, string * Need> =
+        try
+            Ok(work ())
+        with :? StuckException as stuck when Option.exists chosen stuck.Need ->
+            Error(stuck.Message, stuck.Need.Value)
+
     /// Work that may fail, on a budget of its own.
     let within (steps: int64) (work: unit -> 'Result option) : 'Result option =
         match Budget.Within(steps, fun () -> attempt work) with

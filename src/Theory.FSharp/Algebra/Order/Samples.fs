@@ -67,6 +67,7 @@ type Sample(seed: int) =
                 | Kind.Parity(top, bottom) -> Math.Pow(-1.0, this.Poly top / this.Poly bottom)
                 | Kind.Exp(top, bottom) -> exp (this.Poly top / this.Poly bottom)
                 | Kind.Log p -> log (abs (this.Poly p))
+                | Kind.Implicit _
                 | Kind.Algebraic _ ->
                     let enclosure = (Numeric.constants 64).Atom atom
                     Math.ScaleB(float enclosure.Lower, enclosure.Exponent)

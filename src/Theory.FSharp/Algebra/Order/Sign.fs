@@ -39,6 +39,11 @@ and private atFirstSight (region: Region) (p: Poly) =
 
         if SignSet.isStrict termwise then
             termwise
+        elif
+            region.Tower.Identities
+            |> List.exists (fun zero -> zero.IsNode && (Poly.tryDivide p (snd (Poly.primitive zero))).IsSome)
+        then
+            Signs.Zero
         elif Poly.isConstant p then
             termwise &&& Numeric.constantSigns 1024 p &&& stated ()
         else
@@ -71,7 +76,15 @@ let private byElimination (region: Region) (wanted: Signs) (p: Poly) =
 
     let refutes (facts: (Poly * Signs) list) (axioms: Formula list) =
         let denial = Is(Region.tighten (p, SignSet.complement wanted))
-        Feasibility.impossible EliminationSteps (denial :: List.map Is facts @ axioms)
+
+        let identities =
+            [
+                for zero in region.Tower.Identities do
+                    if Poly.exists (Atom.among own) zero then
+                        Is(zero, Signs.Zero)
+            ]
+
+        Feasibility.impossible EliminationSteps (denial :: List.map Is facts @ identities @ axioms)
 
     let basic =
         List.map (fun atom -> AllOf [ Axioms.basic atom; Is(Poly.ofAtom atom, glance region (Poly.ofAtom atom)) ])

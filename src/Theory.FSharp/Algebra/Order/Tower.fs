@@ -28,6 +28,7 @@ type internal Tower() =
         | Kind.Parity(a, b), Kind.Parity(c, d)
         | Kind.Exp(a, b), Kind.Exp(c, d) -> a.Matches c && b.Matches d
         | Kind.Algebraic(p, a, b), Kind.Algebraic(q, c, d) -> p = q && a = c && b = d
+        | Kind.Implicit(p, a, b), Kind.Implicit(q, c, d) -> p.Matches q && a = c && b = d
         | _ -> false
 
     /// The atoms on offer for new forms, newest first.
@@ -35,6 +36,9 @@ type internal Tower() =
 
     /// Logarithms that turned out to be combinations of others, by their arguments.
     member val DependentLogs: (Poly * Value) list = [] with get, set
+
+    /// The equations of the implicit roots, with the roots put in: constants that are zero.
+    member val Identities: Poly list = [] with get, set
 
     member private _.Create(kind: Kind) : Atom =
         count <- count + 1
@@ -48,6 +52,7 @@ type internal Tower() =
         let arguments, rule =
             match kind with
             | Kind.Unknown _
+            | Kind.Implicit _
             | Kind.Pi -> [], [||]
             | Kind.Root(p, degree) -> [ p ], power degree p
             | Kind.Abs p -> [ p ], power 2 (Poly.reduce (Poly.multiply p p))

@@ -14,7 +14,11 @@ let private require (region: Region) (part: Expr) (cause: string) ((written, v):
         if Sign.holds region (SignSet.complement wanted) subject then
             Stuck.undefined part cause
 
-        let condition = Syntax.relate written wanted (Syntax.integer (bigint bound))
+        let condition =
+            match written with
+            | Subtract(a, b) when bound = 0 -> Syntax.relate a wanted b
+            | _ -> Syntax.relate written wanted (Syntax.integer (bigint bound))
+
 
         let need =
             {

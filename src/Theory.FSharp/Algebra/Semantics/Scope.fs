@@ -10,8 +10,11 @@ type internal Scope =
         Context: Context
         Region: Region
         Bindings: (string * Value) list
-        /// A definition that is used twice is the same object twice.
-        Known: Dictionary<Expr, Extended>
+        /// The variable that was bound last, and the scope outside its binder.
+        Outer: (string * Scope) option
+        /// A definition that is used twice is the same object twice. None marks one that has no normal form here.
+        Known: Dictionary<Expr, Extended option>
+        FreeNames: Dictionary<Expr, string list>
     }
 
 module internal Scope =
@@ -20,10 +23,12 @@ module internal Scope =
             Context = context
             Region = Region.everywhere tower Analysis.prove
             Bindings = []
+            Outer = None
             Known = Dictionary(HashIdentity.Reference)
+            FreeNames = Dictionary(HashIdentity.Reference)
         }
 
-    let on (region: Region) (scope: Scope) : Scope =
+    let private on (region: Region) (scope: Scope) : Scope =
         { scope with
             Region = region
             Known = Dictionary(HashIdentity.Reference)
@@ -33,6 +38,16 @@ module internal Scope =
         { on scope.Region scope with
             Bindings = (name, value) :: List.filter (fun (own, _) -> own <> name) scope.Bindings
         }
+
+    /// The scope under a binder, on a region that lies over that of the given scope.
+    let enter (region: Region) (name: string) (value: Value) (scope: Scope) : Scope =
+        { bind name value scope with
+            Region = region
+            Outer = Some(name, scope)
+        }
+
+    let isFreeIn (scope: Scope) (expr: Expr) (name: string) : bool =
+        List.contains name (Syntax.freeNames scope.FreeNames expr)
 
     let assume (signs: Signs) (v: Value) (scope: Scope) : Scope =
         on (Sign.assume signs v scope.Region) scope
@@ -48,7 +63,7 @@ module internal Scope =
         | None -> Region.intern scope.Region (Kind.Unknown(name, domainOf scope.Context name))
 
     /// Whether the variable can move while every other name keeps its value.
-    let isFree (scope: Scope) (name: string) (variable: Atom) : bool =
+    let movesAlone (scope: Scope) (name: string) (variable: Atom) : bool =
         let isOwn =
             match variable.Kind with
             | Kind.Unknown(own, _) -> own = name || Region.isBound variable

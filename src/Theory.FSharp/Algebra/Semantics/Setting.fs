@@ -91,7 +91,7 @@ let create (tower: Tower) (context: Context) (relations: Relation list) : Scope 
             List.fold (fun scope (p, signs) -> Scope.assume signs (Value.ofPoly p) scope) empty conditions
 
         let step (scope: Scope, equations, skipped) (relation: Relation) =
-            match Meaning.admit (Region.holdsBound >> not) scope relation with
+            match Conditions.admit Meaning.difference (Region.holdsBound >> not) scope relation with
             | Some(next, gap) ->
                 next,
                 (if relation.Comparison.IsEqual then

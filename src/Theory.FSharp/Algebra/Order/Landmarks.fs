@@ -109,7 +109,7 @@ let private isolated (x: Atom) (valueOf: Atom -> Rational) (isExact: bool) (p: P
         ]
 
 /// Changes of sign on a grid that spans many scales, narrowed by bisection in doubles.
-let private scanned (x: Atom) (sample: Samples.Sample) (p: Poly) =
+let scanned (x: Atom) (sample: Samples.Sample) (p: Poly) : Landmark list =
     let at (value: float) =
         sample.Set(x, value)
         sample.Poly p
