@@ -1,3 +1,5 @@
+using SpinIceTheory.Sampling;
+
 namespace SpinIceTheory.Comparison;
 
 /// <summary>The scales of a periodic box of L³ cubic cells. The fields are rough, and only place the runs.</summary>
@@ -8,11 +10,8 @@ internal static class Box
 
     public static double Spins(int size) => 16.0 * size * size * size;
 
-    /// <summary>
-    /// The h at which the last string is there half of the time. In each layer it has about 1.25 A^(3/4) ways through
-    /// a plane of A = 4L² cells.
-    /// </summary>
-    public static double LastStringField(int size) => 3.0 / 8 * Math.Log(1.25 * Math.Pow(2 * size, 1.5));
+    /// <summary>The h at which the last string is there half of the time.</summary>
+    public static double LastStringField(int size) => IceField.StringEntropy(size) * StringStep(size);
 
     /// <summary>The step in h that changes the weight of a string by a factor e.</summary>
     public static double StringStep(int size) => 1 / OneString.Exponent(size);

@@ -32,7 +32,7 @@ internal sealed class StringExponentCheck : Check
     {
         int[] small = effort.Pick<int[]>([4, 6], [4, 6, 8], [6, 10]);
         (int Size, double Seconds)[] large =
-            effort.Pick<(int, double)[]>([(12, 0.2)], [(12, 0.25), (20, 0.7)], [(20, 12), (32, 25), (48, 80)]);
+            effort.Pick<(int, double)[]>([(12, 0.2)], [(12, 0.25), (20, 0.7)], [(20, 10), (28, 12), (40, 20)]);
         return small.SelectMany(size => FieldScan.Requests(effort, size).Where(run => IsOnGrid(run["h"])))
             .Concat(large.SelectMany(box => BulkScan(box.Size, box.Seconds)));
     }

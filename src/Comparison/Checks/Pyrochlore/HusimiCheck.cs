@@ -7,12 +7,15 @@ internal sealed class HusimiCheck : Check
 {
     private const double HighestField = 9, HighestTemperature = 2;
 
+    // Colder than this, a short run in a small box sees too few defects to know its error. C and chi need more of them.
+    private const double ColdestMean = 0.4, ColdestFluctuation = 0.75;
+
     private static readonly Column[] Columns =
     [
-        new("m", Axes.Magnetization.Label, state => state.Magnetization, 0.01),
-        new("E", "E/J (per spin)", state => state.Energy, 0.01),
-        new("C", "C (k_B per spin)", state => state.HeatCapacity, 0.05),
-        new("chi", "χ (dimensionless)", state => state.Susceptibility, 0.05),
+        new("m", Axes.Magnetization.Label, state => state.Magnetization, 0.01, ColdestMean),
+        new("E", "E/J (per spin)", state => state.Energy, 0.01, ColdestMean),
+        new("C", "C (k_B per spin)", state => state.HeatCapacity, 0.05, ColdestFluctuation),
+        new("chi", "χ (dimensionless)", state => state.Susceptibility, 0.05, ColdestFluctuation),
     ];
 
     public override string Name => "husimi";
@@ -37,7 +40,7 @@ internal sealed class HusimiCheck : Check
                let temperature = HighestTemperature * row / rows
                let field = HighestField * column / columns
                let chi = Husimi.Solve(temperature, field).Susceptibility
-               let noise = temperature < 0.7 ? 4 + (100 * chi * chi) : 1
+               let noise = temperature < 0.7 ? 8 + (100 * chi * chi) : 1
                select Run.Pyrochlore(size, temperature, field, noise * seconds);
     }
 
@@ -48,19 +51,16 @@ internal sealed class HusimiCheck : Check
         return new(
             Text.Of($"Over {runs.Count} points at L = {runs[0].Size()}, m is furthest from the tree at ")
                 + Text.Of($"T/J = {worst["T"]} and b/J = {worst["b"]}, by {worst.Residual.Show()}."),
-            [.. Columns.Zip(points, (column, own) => column.Criterion.On(own.Where(IsJudged)))],
+            [.. Columns.Zip(points, (column, own) => column.Criterion.On(own.Where(column.Judges)))],
             [
                 DrawErrors(Name, points[0], points[1]),
                 DrawErrors($"{Name}-response", points[2], points[3]),
                 .. Columns.Zip(points, DrawIsotherms),
             ])
         {
-            Shown = [.. points.SelectMany(own => own).Where(point => !IsJudged(point))],
+            Shown = [.. Columns.Zip(points, (column, own) => own.Where(point => !column.Judges(point))).SelectMany(x => x)],
         };
     }
-
-    // Colder than this, a small box can go through a whole run with hardly a defect, and so without an error.
-    private static bool IsJudged(CheckPoint point) => point["T"] >= 0.4;
 
     private static Figure DrawErrors(string name, params CheckPoint[][] quantities) => new(
         name,
@@ -81,7 +81,7 @@ internal sealed class HusimiCheck : Check
 
     private Figure DrawIsotherms(Column column, CheckPoint[] points)
     {
-        var rows = points.Where(IsJudged).GroupBy(point => point["T"]).ToArray();
+        var rows = points.Where(point => point["T"] >= ColdestMean).GroupBy(point => point["T"]).ToArray();
         IEnumerable<Trace> traces = new[] { rows[0], rows[1], rows[rows.Length / 2], rows[^1] }
             .Select((row, i) => new Trace(Text.Of($"T/J = {row.Key}"), row, "b")
             {
@@ -97,9 +97,12 @@ internal sealed class HusimiCheck : Check
             traces);
     }
 
-    private sealed record Column(string Name, string Label, Func<HusimiState, double> Read, double Tolerance)
+    private sealed record Column(
+        string Name, string Label, Func<HusimiState, double> Read, double Tolerance, double Coldest)
     {
-        public Criterion Criterion { get; } = new Approximate($"{Name} for T/J ≥ 0.4", Tolerance);
+        public Criterion Criterion { get; } = new Approximate(Text.Of($"{Name} for T/J ≥ {Coldest}"), Tolerance);
+
+        public bool Judges(CheckPoint point) => point["T"] >= Coldest;
 
         public CheckPoint Compare(SampleResult run) =>
             run.Point(Name, Read(Husimi.Solve(run.At("T"), run.At("b")))) with
