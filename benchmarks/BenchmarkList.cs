@@ -10,6 +10,8 @@ internal static class BenchmarkList
         SingleFlips.Benchmark,
         TwoThreads.Benchmark,
         LargeLattices.Benchmark,
+        KagomeMoment.Benchmark,
+        KagomeScaling.Benchmark,
         Import.Benchmark,
         FitBias.Benchmark,
         HusimiPoints.Benchmark,

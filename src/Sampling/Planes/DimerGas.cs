@@ -37,8 +37,8 @@ internal sealed record DimerGas(Torus Torus, double[] Weights, double Z)
 
         // The start is fully tilted. That heals over the distance between monomers, or else across the lattice.
         Equilibration = 64 + (long)(2 * Math.Min(Torus.Size, Z)),
-        ShortestRun = 32,
-        Bytes = 34.0 * Torus.Cells,
+        ShortestRun = 128,
+        Bytes = Torus.Cells,
         SweepNanoseconds = (16.0 * Torus.Cells) + 80,
         Start = rng => new DimerWormChain(this, rng),
         Observables = observables,

@@ -12,12 +12,15 @@ internal sealed class DimerWormChain : IChain
     /// <summary>A record: the share of cells with a dimer in each direction, then these three.</summary>
     public const int SquaredWinding = 3, Steps = 4, Worms = 5, Series = 6;
 
-    // A site holds the direction of its dimer, or this. Tables have a row of four for each cell.
+    // A site holds the direction of its dimer, or this. The table of exits has a row of four for each.
     private const int Monomer = Torus.Directions, Row = 4;
 
+    // A cell is one byte: the two bits of its up site, and above them those of its down site.
+    private const int UpBits = 3, DownShift = 2;
+
+    // Worms start anywhere, so the state must stay in cache: neighbours are computed, where tables would not fit.
+    private readonly byte[] cells;
     private readonly DimerGas gas;
-    private readonly byte[] upSites, downSites;
-    private readonly int[] downOf, upOf;
     private readonly ulong[] exits;
     private readonly Odds startsDown;
     private readonly int attempts;
@@ -26,21 +29,9 @@ internal sealed class DimerWormChain : IChain
     public DimerWormChain(DimerGas gas, Rng rng)
     {
         (this.gas, this.rng) = (gas, rng);
-        int cells = gas.Torus.Cells;
-        (downOf, upOf) = (new int[Row * cells], new int[Row * cells]);
-        (upSites, downSites) = (new byte[cells], new byte[cells]);
-        for (int cell = 0; cell < cells; cell++)
-        {
-            for (int direction = 0; direction < Torus.Directions; direction++)
-            {
-                downOf[(Row * cell) + direction] = gas.Torus.Down(cell, direction);
-                upOf[(Row * cell) + direction] = gas.Torus.Up(cell, direction);
-            }
-        }
-
-        byte heaviest = (byte)Array.IndexOf(gas.Weights, gas.Weights.Max());
-        Array.Fill(upSites, heaviest);
-        Array.Fill(downSites, heaviest);
+        cells = new byte[gas.Torus.Cells];
+        int heaviest = Array.IndexOf(gas.Weights, gas.Weights.Max());
+        Array.Fill(cells, Cell(heaviest, heaviest));
         exits = [.. Enumerable.Range(0, Row).SelectMany(Thresholds)];
         startsDown = new Odds(gas.DownWeight / (1 + gas.DownWeight));
         attempts = gas.Attempts;
@@ -54,72 +45,93 @@ internal sealed class DimerWormChain : IChain
         Rng random = rng.Split();
         for (int attempt = 0; attempt < attempts; attempt++)
         {
-            int cell = random.Below(upSites.Length);
+            int cell = random.Below(cells.Length);
             if (!random.Chance(startsDown))
             {
-                steps += upSites[cell] == Monomer ? Walk(cell, Monomer, []) : 0;
+                steps += (cells[cell] & UpBits) == Monomer ? Walk(cell, Monomer, []) : 0;
             }
-            else if (downSites[cell] is not Monomer and var lifted)
+            else if (cells[cell] >> DownShift is not Monomer and var lifted)
             {
                 cancellation.ThrowIfCancellationRequested();
-                downSites[cell] = Monomer;
-                steps += Walk(upOf[(Row * cell) + lifted], lifted, visits);
+                cells[cell] = Cell(cells[cell] & UpBits, Monomer);
+                steps += Walk(cell, lifted, visits);
                 worms++;
             }
         }
 
         Span<double> shares = stackalloc double[Torus.Directions];
         double squares = 0;
-        for (byte direction = 0; direction < Torus.Directions; direction++)
+        for (int direction = 0; direction < Torus.Directions; direction++)
         {
-            shares[direction] = (double)upSites.AsSpan().Count(direction) / upSites.Length;
+            int dimers = 0;
+            for (int down = 0; down <= Monomer; down++)
+            {
+                dimers += cells.AsSpan().Count(Cell(direction, down));
+            }
+
+            shares[direction] = (double)dimers / cells.Length;
             squares += (shares[direction] - (1.0 / 3)) * (shares[direction] - (1.0 / 3));
         }
 
-        recorder.Record(0, shares[0], shares[1], shares[2], squares * upSites.Length / 3, steps, worms);
+        recorder.Record(0, shares[0], shares[1], shares[2], squares * cells.Length / 3, steps, worms);
     }
 
     public void Transfer(Archive archive)
     {
         archive.Value(ref rng);
-        archive.Values<byte>(upSites);
-        archive.Values<byte>(downSites);
+        archive.Values<byte>(cells);
     }
 
-    /// <summary>Moves the head until the worm ends, and returns the number of places where it stood.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte Cell(int up, int down) => (byte)(up | (down << DownShift));
+
+    /// <summary>Brings a coordinate from −size … size − 1 into the torus, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Wrap(int coordinate, int size) => coordinate + (size & (coordinate >> 31));
+
+    /// <summary>
+    /// Moves the head from the bare end of the dimer lifted in this cell, or from its monomer, until the worm ends.
+    /// Returns the number of places where it stood. The steps are those of <see cref="Torus.Down"/> and back up.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Walk(int head, int lifted, Span<double> visits)
+    private long Walk(int cell, int lifted, Span<double> visits)
     {
         Rng random = rng;
         long steps = 0;
-        int fromTail = upOf[lifted];
+        int size = gas.Torus.Size;
+        (int tailY, int tailX) = Math.DivRem(cell, size);
+        (int x, int y) = lifted == Monomer
+            ? (tailX, tailY)
+            : (Wrap(tailX - (lifted & 1), size), Wrap(tailY - (lifted >> 1), size));
         while (true)
         {
             steps++;
+            ref byte head = ref cells[(y * size) + x];
             ulong draw = random.Next();
             ReadOnlySpan<ulong> below = exits.AsSpan(Row * lifted, Row);
             if (draw < below[0])
             {
-                upSites[head] = Monomer;
+                head = Cell(Monomer, head >> DownShift);
                 break;
             }
 
-            int laid = (draw >= below[1] ? 1 : 0) + (draw >= below[2] ? 1 : 0);
-            int partner = downOf[(Row * head) + laid];
-            lifted = downSites[partner];
-            upSites[head] = downSites[partner] = (byte)laid;
             if (!visits.IsEmpty)
             {
-                visits[fromTail]++;
-                fromTail = upOf[(Row * downOf[(Row * fromTail) + laid]) + lifted];
+                visits[(Wrap(y - tailY, size) * size) + Wrap(x - tailX, size)]++;
             }
 
+            int laid = (draw >= below[1] ? 1 : 0) + (draw >= below[2] ? 1 : 0);
+            (x, y) = (Wrap(x - size + (laid & 1), size), Wrap(y - size + (laid >> 1), size));
+            ref byte partner = ref cells[(y * size) + x];
+            lifted = partner >> DownShift;
+            partner = Cell(partner & UpBits, laid);
+            head = Cell(laid, head >> DownShift);
             if (lifted == Monomer)
             {
                 break;
             }
 
-            head = upOf[(Row * partner) + lifted];
+            (x, y) = (Wrap(x - (lifted & 1), size), Wrap(y - (lifted >> 1), size));
         }
 
         rng = random;

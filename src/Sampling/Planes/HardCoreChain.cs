@@ -12,27 +12,45 @@ internal sealed class HardCoreChain : IChain
 {
     public const int Occupied = 0, Vacant = 1, Series = 2;
 
+    // Sites are counted a few rows behind the updates: their neighbours are done, and all are still in cache.
+    private const int Block = 64, Lag = 64 * Block;
+
     private readonly HardCoreGas gas;
+    private readonly Odds filling;
     private readonly int[] neighbours;
     private readonly LaneArray particles;
-    private readonly LaneArray batch = new(64);
-    private readonly LaneCounter counter = new();
+    private readonly LaneArray batch = new(Block);
+    private readonly LaneCounter occupied = new(), unblocked = new();
     private LaneRng rng;
 
     public HardCoreChain(HardCoreGas gas, Rng seeds)
     {
         this.gas = gas;
+        filling = new Odds(gas.Activity / (1 + gas.Activity));
         neighbours = gas.Neighbours();
         particles = new LaneArray(gas.Sites);
         rng = new LaneRng(ref seeds);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Recorder recorder, CancellationToken cancellation)
     {
-        Update();
+        for (int first = 0; first < gas.Sites + Lag; first += Block)
+        {
+            if (first < gas.Sites)
+            {
+                Update(first);
+            }
+
+            if (first >= Lag && recorder.IsMeasuring)
+            {
+                Count(first - Lag);
+            }
+        }
+
         if (recorder.IsMeasuring)
         {
-            Measure(recorder);
+            Record(recorder);
             if (gas.KeepsHistogram)
             {
                 Tally(recorder);
@@ -60,14 +78,14 @@ internal sealed class HardCoreChain : IChain
         Unsafe.Add(ref sites, (uint)Unsafe.Add(ref listed, i));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Update()
+    private void Update(int first)
     {
         LaneRng random = rng;
-        var odds = new Odds(gas.Activity / (1 + gas.Activity));
+        Odds odds = filling;
         int degree = gas.Degree;
         Span<Vector512<ulong>> sites = particles.Span;
-        ref int listed = ref MemoryMarshal.GetArrayDataReference(neighbours);
-        foreach (ref Vector512<ulong> site in sites)
+        ref int listed = ref neighbours[degree * first];
+        foreach (ref Vector512<ulong> site in sites.Slice(first, Math.Min(Block, sites.Length - first)))
         {
             Vector512<ulong> wanted = random.Mask(odds);
             site = Vector512.AndNot(wanted, Blocked(ref MemoryMarshal.GetReference(sites), ref listed, degree));
@@ -78,31 +96,32 @@ internal sealed class HardCoreChain : IChain
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Measure(Recorder recorder)
+    private void Count(int first)
     {
         Span<Vector512<ulong>> sites = particles.Span;
+        Span<Vector512<ulong>> masks = batch.Span[..Math.Min(Block, sites.Length - first)];
         int degree = gas.Degree;
-        ref int listed = ref MemoryMarshal.GetArrayDataReference(neighbours);
-        for (int left = sites.Length; left > 0; left -= batch.Span.Length)
+        ref int listed = ref neighbours[degree * first];
+        foreach (ref Vector512<ulong> mask in masks)
         {
-            Span<Vector512<ulong>> masks = batch.Span[..Math.Min(left, batch.Span.Length)];
-            foreach (ref Vector512<ulong> mask in masks)
-            {
-                mask = ~Blocked(ref MemoryMarshal.GetReference(sites), ref listed, degree);
-                listed = ref Unsafe.Add(ref listed, degree);
-            }
-
-            counter.Add(masks);
+            mask = ~Blocked(ref MemoryMarshal.GetReference(sites), ref listed, degree);
+            listed = ref Unsafe.Add(ref listed, degree);
         }
 
-        Span<long> unblocked = stackalloc long[LaneCounter.Groups], occupied = stackalloc long[LaneCounter.Groups];
-        counter.DrainGroups(unblocked);
-        counter.Add(sites);
-        counter.DrainGroups(occupied);
-        double share = 1.0 / LaneCounter.LanesInGroup / sites.Length;
+        unblocked.Add(masks);
+        occupied.Add(sites.Slice(first, masks.Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Record(Recorder recorder)
+    {
+        Span<long> taken = stackalloc long[LaneCounter.Groups], allowed = stackalloc long[LaneCounter.Groups];
+        occupied.DrainGroups(taken);
+        unblocked.DrainGroups(allowed);
+        double share = 1.0 / LaneCounter.LanesInGroup / gas.Sites;
         for (int group = 0; group < LaneCounter.Groups; group++)
         {
-            recorder.Record(group, share * occupied[group], share * (unblocked[group] - occupied[group]));
+            recorder.Record(group, share * taken[group], share * (allowed[group] - taken[group]));
         }
     }
 
@@ -110,8 +129,8 @@ internal sealed class HardCoreChain : IChain
     private void Tally(Recorder recorder)
     {
         Span<int> counts = stackalloc int[LaneArray.Lanes];
-        counter.Add(particles.Span);
-        counter.DrainLanes(counts);
+        occupied.Add(particles.Span);
+        occupied.DrainLanes(counts);
         for (int group = 0; group < LaneCounter.Groups; group++)
         {
             Span<double> histogram = recorder.Tallies(group);

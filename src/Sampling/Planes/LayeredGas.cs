@@ -52,7 +52,7 @@ internal sealed record LayeredGas(int Size, int Layers, double Kappa, int Charge
 
         // The longest wave of the density, in all layers at once, relaxes in about κN sweeps.
         Equilibration = 64 + (long)(8 * Kappa * Charges),
-        ShortestRun = 32,
+        ShortestRun = 128,
         Bytes = (56.0 * Size * Size) + (4.0 * Layers * Capacity),
         SweepNanoseconds = (double)Layers * Charges * (40 + (3 * Charges)),
         Start = rng => new LayeredChain(this, rng),

@@ -41,6 +41,10 @@ let tests =
                     agrees 1.5e-5 m run["m"]
                 }
 
+            test "a lattice that is counted while it is still updated gives the same m" {
+                agrees 1e-5 0.399915226959 ((kagome 70 1.0 0.03)["m"])
+            }
+
             test "worms carry on from single flips" { agrees 5e-5 0.351583 ((kagome 16 4.000001 0.3)["m"]) }
 
             test "the extremes of z give the two plateaux" {
