@@ -39,7 +39,7 @@ internal sealed class EntropyPeakCheck : Check
                     "The entropy peak",
                     "At $z = 1$ monomers cost nothing, so all monomer-dimer states count alike. They outnumber the "
                     + "ice states of zero field, although a quarter of the spins are pinned.",
-                    Plot.Panels(KagomeLadder.Fugacity, KagomeLadder.EntropyAxis, [trace]).With(
+                    Plot.Panels(KagomeLadder.Fugacity, Axes.Entropy, [trace]).With(
                         new Guide("Pauling", IceEntropy.Pauling), new Guide("B = B_c", 1, IsVertical: true))),
             ])
         {

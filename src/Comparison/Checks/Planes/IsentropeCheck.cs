@@ -63,7 +63,7 @@ internal sealed class IsentropeCheck : Check
                     "An adiabatic sweep toward $b = 6J$ cools in proportion to $|b - 6J|$, whether the field falls "
                     + "from above or rises from below.",
                     Plot.Panels(
-                        KagomeLadder.EntropyAxis,
+                        Axes.Entropy,
                         new Axis("T/|b − 6J|"),
                         [Side("above B_c", isAbove: true), Side("below B_c", isAbove: false)],
                         Residuals.Percent)),

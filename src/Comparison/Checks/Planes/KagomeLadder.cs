@@ -14,8 +14,6 @@ internal sealed class KagomeLadder(IReadOnlyList<SampleResult> runs)
 
     public static Axis Fugacity { get; } = new("z = exp(−(b − 6J)/3T)", IsLog: true);
 
-    public static Axis EntropyAxis { get; } = new("S (k_B per spin)");
-
     /// <summary>The lattice grows with z, to stay over 14 screening lengths wide.</summary>
     public static IEnumerable<SampleRequest> Requests(Effort effort) =>
         from step in Enumerable.Range(1, effort.Pick(37, 37, 46))
@@ -45,8 +43,8 @@ internal sealed class KagomeLadder(IReadOnlyList<SampleResult> runs)
 
         return
         [
-            Of(name, "Magnetization", "m", new Axis("m (μ per spin)")),
-            Of($"{name}-entropy", "Entropy", "S", EntropyAxis),
+            Of(name, "Magnetization", "m", Axes.Magnetization),
+            Of($"{name}-entropy", "Entropy", "S", Axes.Entropy),
         ];
     }
 

@@ -68,7 +68,7 @@ internal sealed class MolecularFieldCheck : Check
         }
 
         Series Histogram(double share) => new(
-            Text.Of($"T = {share} T_c"),
+            Text.Of($"T/T_c = {share}"),
             SeriesStyle.Line,
             [
                 .. states.Histogram(counts, share * Predicted.Temperature, EqualWeights(share * Predicted.Temperature))
@@ -91,7 +91,7 @@ internal sealed class MolecularFieldCheck : Check
                     "The first-order onset in a molecular field",
                     "Histograms of $m$ on $16 \\times 16$ cells, reweighted to the field $b + \\alpha m$ at which "
                     + "both sides weigh the same. One peak becomes two at $T_c$.",
-                    [new Panel(new Axis("m (μ per spin)"), new Axis("probability"), histograms)]),
+                    [new Panel(Axes.Magnetization, new Axis("probability"), histograms)]),
             ])
         {
             Shown = rounded,
@@ -115,7 +115,7 @@ internal sealed class MolecularFieldCheck : Check
             "The jump of m in a molecular field",
             "The mean $m$ of each peak of the reweighted histograms, beside the equal-area construction on Eq. 4.2. "
             + "Near $T_c$ the finite lattice rounds the jump, so the last pair is not judged.",
-            Plot.Panels(new Axis("T/α"), new Axis("m (μ per spin)"), [Branch("high", "m_high"), Branch("low", "m_low")])
+            Plot.Panels(new Axis("T/α"), Axes.Magnetization, [Branch("high", "m_high"), Branch("low", "m_low")])
                 .With(Line("high", jump => jump.HighMagnetization), Line("low", jump => jump.LowMagnetization))
                 .With(new Guide("simulated onset", onset, IsVertical: true)));
     }

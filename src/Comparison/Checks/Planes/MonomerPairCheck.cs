@@ -65,7 +65,7 @@ internal sealed class MonomerPairCheck : Check
                     Plot.Panels(
                         Distance,
                         new Axis("C (1 at contact)", IsLog: true),
-                        [new Trace("simulation", weights, "r") { TheoryLabel = "r^(−1/2)" }],
+                        [new Trace("simulation", weights, "r") { TheoryLabel = "1/√r" }],
                         Residuals.Percent).With(limit)),
                 new Figure(
                     $"{Name}-exponent",

@@ -64,7 +64,7 @@ internal sealed class TiltedFieldCheck : Check
                     "Dimer densities in a tilted field",
                     "The plateau in a field tilted by 0.1 rad from [111]. Lines are exact for this torus of "
                     + "$12 \\times 12$ cells, on which the Kasteleyn transition is rounded.",
-                    Plot.Panels(new Axis("h = b/T"), new Axis("fraction of the dimers"), traces, Residuals.InErrors)
+                    Plot.Panels(Axes.ReducedField, new Axis("fraction of the dimers"), traces, Residuals.InErrors)
                         .With(new Guide("Kasteleyn point", Frozen, IsVertical: true))),
             ]);
     }
