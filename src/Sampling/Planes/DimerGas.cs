@@ -41,6 +41,18 @@ internal sealed record DimerGas(Torus Torus, double[] Weights, double Z)
         Bytes = Torus.Cells,
         SweepNanoseconds = (16.0 * Torus.Cells) + 80,
         Start = rng => new DimerWormChain(this, rng),
+        RareEvents = [OneString()],
         Observables = observables,
     };
+
+    /// <summary>A line of lighter dimers around the torus: all that moves beyond the Kasteleyn point.</summary>
+    private RareEvent OneString()
+    {
+        (int size, int heaviest) = (Torus.Size, Array.IndexOf(Weights, Weights.Max()));
+        double lighter = Weights.Sum() - Weights[heaviest];
+        double[] shifts = [.. Weights.Select((weight, i) => (i == heaviest ? -1 : weight / lighter) / size)];
+        double Winding(double[] means) =>
+            shifts.Select((shift, i) => shift * (shift + (2 * (means[i] - (1.0 / 3))))).Sum() * Torus.Cells / 3;
+        return new(means => [.. shifts, Winding(means), size, 0], size * Math.Pow(lighter / Weights[heaviest], size));
+    }
 }

@@ -23,6 +23,7 @@ internal sealed record HardCoreGas(int Sites, int Degree, Func<int[]> Neighbours
         // Even odds take one random word for a mask, and most others a dozen.
         SweepNanoseconds = (Sites * (Activity == 1 ? 5 : 28)) + (KeepsHistogram ? 2500 : 1000),
         Start = rng => new HardCoreChain(this, rng),
+        RareEvents = [SharedNeighbour()],
         Observables = [means => observable(Density(means))],
     };
 
@@ -32,9 +33,20 @@ internal sealed record HardCoreGas(int Sites, int Degree, Func<int[]> Neighbours
     /// </summary>
     private double Density(double[] means)
     {
-        double occupied = means[HardCoreChain.Occupied], vacant = means[HardCoreChain.Vacant];
-        double room = Math.Max(0, 1 - (3 * occupied));
-        double multiple = room / (((1 + Activity) * room) + (Degree * occupied));
-        return occupied - (multiple * (occupied - (Activity * vacant)));
+        double occupied = means[HardCoreChain.Occupied];
+        double imbalance = occupied - (Activity * means[HardCoreChain.Vacant]);
+        double Corrected(double density)
+        {
+            double room = Math.Max(0, 1 - (3 * density));
+            return occupied - (imbalance * room / (((1 + Activity) * room) + (Degree * density)));
+        }
+
+        // In a dilute gas, the noise of a multiple taken from the raw density would exceed all that is left.
+        return Corrected(Corrected(occupied));
     }
+
+    /// <summary>Two particles that block the same site: all that moves the density of a dilute gas.</summary>
+    private RareEvent SharedNeighbour() => new(
+        _ => [0, 1.0 / LaneCounter.LanesInGroup / Sites],
+        MostPerRecord: Math.Pow(Degree * Activity, 2) * LaneCounter.LanesInGroup * Sites);
 }

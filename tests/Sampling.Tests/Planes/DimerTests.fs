@@ -36,6 +36,13 @@ let tests =
                     agrees 5e-3 (exactly winding) run["W2"]
                 }
 
+            test "a frozen run that may have missed a string states an error that covers it" {
+                let run = sample DimerSampler.Sampler 0.0002 [ "L", 3.0; "w1", 40.0 ]
+                let weight dimers = 40.0 ** (9.0 * share 0 dimers)
+                agrees 1e-3 (coverings.Value |> average weight (share 0)) run["rho1"]
+                Expect.isNonEmpty run.Warnings "the error is only rough"
+            }
+
             test "pair weights count the states with two monomers" {
                 let run = sample DimerSampler.WithPairs 0.05 [ "L", 3.0 ]
                 let withPair = states.Value |> List.filter (fun dimers -> dimers.Length = 8)

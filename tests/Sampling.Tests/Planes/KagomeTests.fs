@@ -20,7 +20,7 @@ let tests =
     testList
         "kagome"
         [
-            for size, z in List.allPairs [ 1; 2; 3 ] [ 0.05; 0.7; 1.0; 4.0; 4.5; 30.0; 1e4 ] do
+            for size, z in List.allPairs [ 1; 2; 3 ] [ 1e-3; 0.01; 0.05; 0.7; 1.0; 4.0; 4.5; 30.0; 1e4 ] do
                 test $"m at L = {size}, z = {z} is that of the enumerated states" {
                     let m = exactly size z (fun n -> 0.5 - n / float (6 * size * size))
                     agrees (0.02 * min (m - 1.0 / 3.0) (0.5 - m)) m ((kagome size z 0.03)["m"])
@@ -49,7 +49,9 @@ let tests =
 
             test "the extremes of z give the two plateaux" {
                 for z, m in [ 1e-300, 0.5; 1e-9, 0.5; 1e12, 1.0 / 3.0; 1e300, 1.0 / 3.0 ] do
-                    expectWithin 1e-15 ((kagome 6 z 0.005)["m"]).Value m $"m at z = {z}"
+                    let run = kagome 6 z 0.005
+                    expectWithin 1e-15 run["m"].Value m $"m at z = {z}"
+                    Expect.isEmpty run.Warnings "no run could do better"
             }
 
             test "the histogram is the distribution of the number of dimers" {

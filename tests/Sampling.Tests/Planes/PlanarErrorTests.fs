@@ -15,6 +15,7 @@ let tests =
             for name, values in
                 [
                     "kagome", [ "L", 6.0; "z", 1.0 ]
+                    "kagome", [ "L", 6.0; "z", 0.08 ]
                     "kagome", [ "L", 3.0; "z", 4.0 ]
                     "kagome", [ "L", 9.0; "z", 40.0 ]
                     "dimers", [ "L", 6.0; "w1", 1.8 ]
