@@ -8,6 +8,9 @@ public sealed class SampleResult
     // In autocorrelation times. A bin of 16 misses 3% of the error, and a start decays by exp(−6) before measuring.
     private const double BinLength = 16, ShortestRun = 8, ShortestEquilibration = 6;
 
+    // Over all replicas, this many autocorrelation times are 100 independent samples.
+    private const double ShortestRequest = 200;
+
     private readonly List<string> warnings = [];
 
     internal SampleResult(SampleRequest request, IReadOnlyList<WorkUnit> units)
@@ -87,6 +90,12 @@ public sealed class SampleResult
                 Invariant($"{Request}: the run is too short for an autocorrelation time of {tau:0.#} sweeps or more ")
                 + Invariant($"(a replica discarded {longest.Equilibration} and measured {longest.Sweeps}): ")
                 + "give more sweeps.");
+        }
+        else if (Request.Sweeps < Math.Min(Sweeps, ShortestRequest * tau))
+        {
+            warnings.Add(
+                Invariant($"{Request}: a run of {Request.Sweeps} sweeps is too short, so {Sweeps} were measured, ")
+                + "and the errors are rough: give more sweeps.");
         }
     }
 

@@ -64,7 +64,9 @@ internal static class IceSampler
         Equilibration = 20,
         ShortestRun = 16,
         Bytes = (double)LoopWalk.Replicas * lattice.Sites,
-        SweepNanoseconds = LoopWalk.Replicas * (lattice.Spins + 100.0),
+
+        // A step takes longer once the replicas outgrow the cache.
+        SweepNanoseconds = LoopWalk.Replicas * ((Math.Clamp(lattice.Size / 20.0, 1, 4) * lattice.Spins) + 100),
         Start = rng => new LoopChain(lattice, field, rng),
         RareEvents = [new(means => OneMoreString(field, means))],
         Observables =

@@ -108,10 +108,11 @@ let tests =
                 expectWithin 2.5 (error 8000L / error 800_000L) 10.0 "the ratio"
             }
 
-            test "one sweep is enough to get an answer" {
+            test "one sweep gets an answer and a warning" {
                 for values in [ [ "L", 4.0; "T", 1.0; "b", 1.0 ]; [ "L", 4.0; "T", 0.3; "b", 0.3 ] ] do
                     let result = run (forSweeps 1L pyrochlore values)
                     Expect.all result.Estimates (fun each -> each.Error > 0.0 && each.Error < 1.0) "the errors"
+                    expectWarning "too short" result
             }
 
             for target in [ 1e-4; 3e-5 ] do
