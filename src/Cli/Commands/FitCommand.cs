@@ -38,7 +38,7 @@ internal static class FitCommand
         var command = new DocumentedCommand(
             "fit",
             "Fit the Husimi theory to magnetization measured along [111].",
-            "spinice fit examples/simulated-dy2ti2o7.csv --material Dy2Ti2O7 --free J,moment,demag")
+            "spinice fit examples/simulated-dy2ti2o7.csv --material Dy2Ti2O7 --demag 0.15")
         {
             files, free, demag, coldest, warmest,
         };
