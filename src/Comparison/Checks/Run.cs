@@ -10,11 +10,11 @@ internal static class Run
         new SampleRequest(Sampler.Find(sampler), values).WithSeconds(coreSeconds);
 
     public static SampleRequest Ice(int size, double h, double coreSeconds, Sampler? variant = null) =>
-        AtLeast(3, variant ?? IceSampler.Sampler, coreSeconds, ("L", size), ("h", h));
+        AtLeast(4, variant ?? IceSampler.Sampler, coreSeconds, ("L", size), ("h", h));
 
     /// <summary>With J = 1 K, so that T and b are in units of J.</summary>
     public static SampleRequest Pyrochlore(int size, double temperature, double field, double coreSeconds) =>
-        AtLeast(1, PyrochloreSampler.Sampler, coreSeconds, ("L", size), ("T", temperature), ("b", field));
+        AtLeast(2, PyrochloreSampler.Sampler, coreSeconds, ("L", size), ("T", temperature), ("b", field));
 
     /// <summary>L, for a sampler that has one.</summary>
     public static int Size(this SampleResult run) => (int)run.At("L");

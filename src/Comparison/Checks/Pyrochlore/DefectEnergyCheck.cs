@@ -30,11 +30,12 @@ internal sealed class DefectEnergyCheck : Check
 
     internal override string Rival => "Zeeman energies that lack the factor 2 of a reversed spin";
 
+    // Single flips sample the saturated side fast, and monomers on the plateau are the slowest.
     internal override IEnumerable<SampleRequest> Requests(Effort effort) =>
         from field in effort.Pick<double[]>(
             [0.25, 3, 7.5, 9], [0.15, 0.3, 3, 4.5, 7.5, 9], [0.1, 0.2, 0.3, 2, 3, 4, 5, 7, 8, 9])
         from cost in new[] { Warm, Cold }
-        let share = (cost == Cold ? 1 : 0.2) * (field < Crossings.HighField(1) ? 1 : 0.1)
+        let share = (cost == Cold ? 1 : 0.2) * (field < 1 ? 0.7 : field < Crossings.HighField(1) ? 1.3 : 0.1)
         select Run.Pyrochlore(Size, Math.Round(Cheapest(field) / cost, 4), field, share * effort.Pick(0.3, 0.4, 4));
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)

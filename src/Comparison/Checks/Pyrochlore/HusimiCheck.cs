@@ -40,7 +40,7 @@ internal sealed class HusimiCheck : Check
                let temperature = HighestTemperature * row / rows
                let field = HighestField * column / columns
                let chi = Husimi.Solve(temperature, field).Susceptibility
-               let noise = temperature < 0.7 ? 8 + (100 * chi * chi) : 1
+               let noise = (temperature < 0.7 ? 8 : 1) + (temperature < 1 ? 100 * chi * chi : 0)
                select Run.Pyrochlore(size, temperature, field, noise * seconds);
     }
 
@@ -58,7 +58,7 @@ internal sealed class HusimiCheck : Check
                 .. Columns.Zip(points, DrawIsotherms),
             ])
         {
-            Shown = [.. Columns.Zip(points, (column, own) => own.Where(point => !column.Judges(point))).SelectMany(x => x)],
+            Shown = [.. Columns.SelectMany((column, i) => points[i].Where(point => !column.Judges(point)))],
         };
     }
 

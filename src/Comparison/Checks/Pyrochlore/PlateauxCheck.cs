@@ -5,13 +5,13 @@ namespace SpinIceTheory.Comparison;
 /// <summary>The two ground states of Eq. 2.2 in a field, approached by cooling.</summary>
 internal sealed class PlateauxCheck : Check
 {
-    private const double OnPlateau = 2, Saturated = 9;
+    private const double OnPlateau = 2.5, Saturated = 9;
 
     private static readonly double[] Temperatures = [1, 0.5, 0.25];
-    private static readonly double[] Fields = [0.25, 0.5, 1, 2, 3, 4, 5, 5.5, 6.5, 7, 8, 9, 10];
+    private static readonly double[] Fields = [0.25, 0.5, 1, 2.5, 4, 5, 5.5, 6.5, 7.5, 9];
 
     private static readonly Criterion Moment =
-        new Asymptotic("m as T falls, against 1/3 at b = 2J and 1/2 at b = 9J", 0.001);
+        new Asymptotic("m as T falls, against 1/3 at b = 2.5J and 1/2 at b = 9J", 0.001);
 
     private static readonly Criterion Energy = new Asymptotic("E there, against −J − b/3 and −b/2", 0.002);
 
@@ -28,7 +28,7 @@ internal sealed class PlateauxCheck : Check
     internal override IEnumerable<SampleRequest> Requests(Effort effort) =>
         from temperature in Temperatures
         from field in Fields
-        let seconds = effort.Pick(0.002, 0.008, 0.3) * (field is OnPlateau or Saturated ? 8 : 1)
+        let seconds = effort.Pick(0.002, 0.008, 0.3) * (field is OnPlateau or Saturated ? 12 : 1)
         select Run.Pyrochlore(effort.Pick(4, 4, 10), temperature, field, seconds);
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)
@@ -38,7 +38,7 @@ internal sealed class PlateauxCheck : Check
         CheckPoint[] At(CheckPoint[] points, double field) => [.. points.Where(point => point["b"] == field)];
 
         return new(
-            Text.Of($"At T/J = {Temperatures[^1]}, m is {At(moments, OnPlateau)[^1].Estimate.Show()} at b = 2J and ")
+            Text.Of($"At T/J = {Temperatures[^1]}, m is {At(moments, OnPlateau)[^1].Estimate.Show()} at b = 2.5J and ")
                 + $"{At(moments, Saturated)[^1].Estimate.Show()} at b = 9J.",
             [
                 Moment.On(At(moments, OnPlateau)),
