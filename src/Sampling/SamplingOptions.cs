@@ -27,5 +27,19 @@ public sealed partial record SamplingOptions
     internal IUnitStore? Store { get; init; }
 
     /// <summary>The memory that the chains running at one time may take together.</summary>
-    internal double MemoryBytes { get; init; } = 0.75 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    internal double MemoryBytes { get; init; } = SpareMemory();
+
+    // The collector learns what other processes hold only when it runs. On a full machine, small runs are still tried.
+    private static double SpareMemory()
+    {
+        const double SmallRun = 256e6;
+        if (GC.CollectionCount(0) == 0)
+        {
+            GC.Collect(0);
+        }
+
+        GCMemoryInfo memory = GC.GetGCMemoryInfo();
+        double total = memory.TotalAvailableMemoryBytes;
+        return 0.75 * Math.Min(total, Math.Max(SmallRun, total - memory.MemoryLoadBytes));
+    }
 }

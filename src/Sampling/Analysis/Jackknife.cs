@@ -41,7 +41,7 @@ internal static class Jackknife
 
         // Satterthwaite's degrees of freedom. When k events stand out of many quiet bins, they come to about 2k.
         double freedom = 2 * variance * variance / parts.Sum(part => part.Uncertainty);
-        return new(value, error, freedom) { IsReliable = freedom >= Math.Min(16, runs.Min(run => run.Count) / 4.0) };
+        return new(value, error, freedom) { IsReliable = freedom >= Math.Min(16, runs.Min(run => run.Count) / 8.0) };
     }
 
     /// <summary>One run's share of the variance, the variance of that share, and its least credible size.</summary>

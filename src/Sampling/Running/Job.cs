@@ -63,11 +63,7 @@ internal sealed class Job
             var pilot = new SampleResult(Request, Round);
             double length = Round.Sum(unit => unit.Sweeps), needed = Needed(pilot);
 
-            // A pilot is repeated at greater length if it is too short to trust, or tiny beside the run that it plans.
-            bool isSharp = length > PilotShare * needed || Seconds(length) > DefaultSeconds / 4;
-            bool isEnough = (pilot.Estimates[0].IsReliable && isSharp) || rounds == MostPilots
-                || (rounds > 1 && pilot.Estimates[0].Error > 0 && Seconds(length) > DefaultSeconds);
-            Round = isEnough
+            Round = IsEnough(pilot, length, needed)
                 ? Divide(Math.Max(needed, length), isPilot: false)
                 : Divide(PilotGrowth * length, isPilot: true);
         }
@@ -80,6 +76,16 @@ internal sealed class Job
             Round = fallsShort ? Divide(Needed(result) - length, isPilot: false) : [];
             Result = fallsShort ? null : result;
         }
+    }
+
+    /// <summary>Whether a pilot can plan the main round. If not, it is repeated at greater length.</summary>
+    private bool IsEnough(SampleResult pilot, double length, double needed)
+    {
+        Estimate first = pilot.Estimates[0];
+        bool isSharp = first.IsReliable && (length > PilotShare * needed || Seconds(length) > DefaultSeconds / 4);
+        bool isFarPastTarget = pilot.IsLongEnough && first.Error < Request.TargetError / 10;
+        bool isCostly = rounds > 1 && Seconds(length) > DefaultSeconds;
+        return isSharp || (first.Error > 0 && (isFarPastTarget || isCostly)) || rounds == MostPilots;
     }
 
     private double Seconds(double length) => length * Model.SweepNanoseconds / 1e9;
