@@ -43,11 +43,11 @@ internal static class CrossChecks
         Compare(
             "cool.S", "the entropy at the end of the sweep", "isentropes", 1e-10,
             Mesh(("T", [0.8, 3]), ("b", [3, 9]), ("b_final", [4, 12])),
-            at => Husimi.Solve(Magnetocalorics.CoolingCurve.Column("T_final", at), at.Get("b_final")).Entropy),
+            at => Husimi.Solve(Column("cool.T_final", at), at.Get("b_final")).Entropy),
         Compare(
             "isentrope.T", "the temperature at which that entropy was taken", "isentropes", 1e-9,
             from at in Mesh(("T", [0.5, 3]), ("b", [0, 5, 8]))
-            select at.With("S", Husimi.Curve.Column("S", at)),
+            select at.With("S", Column("husimi.S", at)),
             at => at.Get("T")),
         Compare(
             "husimi.chi", "the slope of m", "Husimi tree", 1e-7, Mesh(("T", [0.5, 1, 10]), ("b", [-1, 2, 6, 8])),
@@ -74,11 +74,8 @@ internal static class CrossChecks
     /// <summary>A check of the column that is named as <c>curve.column</c>.</summary>
     private static NumericalCheck Compare(
         string name, string method, string labels, double tolerance, IEnumerable<Point> grid, Func<Point, double> other)
-    {
-        string[] parts = name.Split('.');
-        return new(name, parts[0], method, labels, tolerance, () =>
-            grid.Select(at => new NumericalPoint(at, Curve.Find(parts[0]).Column(parts[1], at), other(at))));
-    }
+        => new(name, method, labels, tolerance, () =>
+            grid.Select(at => new NumericalPoint(at, Column(name, at), other(at))));
 
     /// <summary>The variance of the dimers in one direction is the response of their mean to its weight.</summary>
     private static double CountedWindingVariance(int size) =>

@@ -19,21 +19,23 @@ internal readonly record struct NumericalPoint((string Name, double Value)[] At,
 /// <summary>
 /// Compares a curve with its proved expression at high precision (a tie), or with a second numerical method.
 /// </summary>
-/// <param name="Name">Unique, such as <c>bethe.S</c>.</param>
-/// <param name="Curve">The name of the curve that it tests.</param>
+/// <param name="Name">The curve's name, a full stop, and what is tested: <c>bethe.S</c>.</param>
 /// <param name="Reference">What the curve is compared with, as plain text that can follow "against".</param>
 /// <param name="Labels">The results of the paper that it bears on, written as in a claim's label.</param>
 /// <param name="Tolerance">The largest relative error allowed.</param>
 /// <param name="Points">Computes both values at each point.</param>
 internal sealed record NumericalCheck(
     string Name,
-    string Curve,
     string Reference,
     string Labels,
     double Tolerance,
     Func<IEnumerable<NumericalPoint>> Points)
 {
-    public static IReadOnlyList<NumericalCheck> All { get; } = [.. CrossChecks.All];
+    public static IReadOnlyList<NumericalCheck> All { get; } =
+        [.. LowFieldTies.All, .. HighFieldTies.All, .. CrossChecks.All];
+
+    /// <summary>The name of the curve that it tests.</summary>
+    public string Curve => Name.Split('.')[0];
 
     public static IReadOnlyList<NumericalResult> RunAll(CancellationToken cancellation = default) =>
         [.. All.Select(check => check.Run(cancellation))];
