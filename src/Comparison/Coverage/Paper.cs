@@ -44,7 +44,7 @@ internal static class Paper
         Flow("3.20", @"The segment length $l_\tau$"),
         new("exponent 8/3", "Sec. III B", Result, "Dense strings give the exponent 8/3"),
         new("exponent 32/9", "Sec. III B", Result, "Dilute strings give the exponent 32/9"),
-        Equation("3.21", Result, "One string leaves $m = 1/3 - 1/6L^2$"),
+        Equation("3.21", Result, "One string leaves $m = 1/3 - 1/(6L^2)$"),
         new("exponent 8L/3", "Sec. III B", Result, "The last string gives the exponent $8L/3$, or 16 for $L = 6$"),
         new("critical field", "Sec. IV", Result, "Two monomers cost $4J - 2b/3$, which vanishes at $b_c = 6J$"),
         Equation("4.1", Definition, "The monomer-dimer model on the kagome lattice"),
