@@ -5,6 +5,8 @@ internal static class BenchmarkList
 {
     public static IReadOnlyList<Benchmark> All { get; } =
     [
+        Identities.AgainstSymPy,
+        Identities.Scaling,
         IceMoment.Benchmark,
         IceSusceptibility.Benchmark,
         SingleFlips.Benchmark,

@@ -5,33 +5,31 @@ open SpinIceTheory.Symbolic.Foreign
 
 let private reserved: string =
     "False None True and as assert async await break class continue def del elif else except finally for from global "
-    + "if import in is lambda nonlocal not or pass raise return try while with yield sp claims Root Series"
+    + "if import in is lambda nonlocal not or pass raise return try while with yield sp claims At Root Series"
 
 let private dialect: Dialect = { Infix.plain with PowerSign = "**" }
 
-let private rootClass: string =
-    """
+/// Operations that SymPy cannot hold unevaluated. Its own Subs fails when two of them nest with the same value.
+let private helperClasses (exprs: Expr list) : string list =
+    let helper (isUsed: Expr -> bool) (name: string) (arguments: string) (meaning: string) (result: string) =
+        [
+            if List.exists (Expressions.exists isUsed) exprs then
+                $"\nclass {name}(sp.Expr):"
+                $"    \"\"\"{name}({arguments}): {meaning}.\"\"\""
+                "    is_commutative = True\n"
+                "    def doit(self, **hints):"
+                $"        {arguments} = self.args"
+                $"        return {result}\n"
+        ]
 
-class Root(sp.Expr):
-    '''Root(f, x, condition): the x at which f is zero and the condition holds.'''
-    is_commutative = True
+    let roots =
+        "sp.Piecewise(*[(root, condition.subs(x, root).doit()) for root in sp.solve(f.doit(), x)])"
 
-    def doit(self, **hints):
-        f, x, condition = self.args
-        return sp.Piecewise(*[(root, condition.subs(x, root).doit()) for root in sp.solve(f.doit(), x)])
-"""
+    let series = "sp.series(f.doit(), x, a.doit(), n + 1).removeO()"
 
-let private seriesClass: string =
-    """
-
-class Series(sp.Expr):
-    '''Series(f, x, a, n): the expansion of f about x = a through order n.'''
-    is_commutative = True
-
-    def doit(self, **hints):
-        f, x, a, n = self.args
-        return sp.series(f.doit(), x, a.doit(), n + 1).removeO()
-"""
+    helper _.IsSubs "At" "f, x, a" "the value of f at x = a" "f.doit().subs(x, a.doit())"
+    @ helper _.IsSolve "Root" "f, x, condition" "the x at which f is zero and the condition holds" roots
+    @ helper _.IsSeries "Series" "f, x, a, n" "the expansion of f about x = a through order n" series
 
 type private Translator(names: ForeignNames, abbreviation: Expr -> Definition option, scope: Scope) =
     let call name arguments = Some(Notation.call name arguments)
@@ -76,7 +74,7 @@ type private Translator(names: ForeignNames, abbreviation: Expr -> Definition op
         | _, Apply(Abs, a) -> call "sp.Abs" [ term a ]
         | _, Apply(f, a) -> call ("sp." + Vocabulary.wordFor f Vocabulary.functions) [ term a ]
         | _, Diff(f, x, order) -> call "sp.Derivative" [ term f; variable x; Notation.whole order ]
-        | _, Subs(f, x, a) -> call "sp.Subs" [ term f; variable x; term a ]
+        | _, Subs(f, x, a) -> call "At" [ symbolic f; variable x; symbolic a ]
         | _, Limit(f, x, a) ->
             let side =
                 match approach scope x a with
@@ -176,15 +174,8 @@ let export (document: Document) : string =
         "\n"
         [
             "# Exported by spinice. Call .doit() on an expression to carry out its calculus."
-            "import sympy as sp"
-            + (if List.exists (Expressions.exists _.IsSolve) exprs then
-                   "\n" + rootClass
-               else
-                   "")
-            + (if List.exists (Expressions.exists _.IsSeries) exprs then
-                   "\n" + seriesClass
-               else
-                   "")
+            "import sympy as sp\n"
+            yield! helperClasses exprs
             ""
             yield! symbols names definitions claims exprs
             ""

@@ -12,7 +12,8 @@ type internal Step =
     | Unary of Function * int
     | Binary of Operator * int * int
 
-/// Expressions without calculus as one straight list of steps, in which a repeated part is computed once.
+/// Expressions as one straight list of steps, in which a repeated part is computed once. The only calculus allowed
+/// is what a derived form can hold: a constant root of a polynomial.
 type internal Tape(variables: string list) =
     let steps = ResizeArray<Step>()
     let known = Dictionary<Step, int>()
@@ -43,7 +44,7 @@ type internal Tape(variables: string list) =
             let basis = add a in record (Step.Binary(Operator.Times, basis, basis))
         | Power(a, b) -> binary Operator.Raise a b
         | Apply(f, a) -> record (Step.Unary(f, add a))
-        | _ -> invalidOp "Calculus must be carried out before an expression is compiled."
+        | _ -> record (Step.Constant(Precise.nearestDouble [] expr |> Result.defaultWith invalidOp))
 
     /// The index of the step that holds the expression's value.
     member _.Add(expr: Expr) : int = add expr

@@ -64,9 +64,9 @@ module internal Decoding =
                 zeros[i % 2] <- zeros[i % 2] + 1
 
         if 8 * zeros[1] > bytes.Length then
-            Encoding.Unicode
+            UnicodeEncoding(false, false)
         elif 8 * zeros[0] > bytes.Length then
-            Encoding.BigEndianUnicode
+            UnicodeEncoding(true, false)
         elif Unicode.Utf8.IsValid(ReadOnlySpan bytes) then
             Encoding.UTF8
         else
