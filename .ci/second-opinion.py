@@ -11,6 +11,7 @@ import random
 import subprocess
 import sys
 
+import mpmath
 import sympy as sp
 
 DIGITS = 50
@@ -49,6 +50,17 @@ def holds(relation, point):
     is_infinite = left.is_infinite or right.is_infinite
     is_equal = left == right if is_infinite else abs(left - right) <= TOLERANCE * max(1, abs(left))
     return bool(relation.func(0, 0) if is_equal else relation.func(left, right))
+
+
+def limit(body, variable, target, side):
+    """SymPy takes minutes over nested roots of exponentials, but those settle so fast that a far value will do."""
+    if target.is_infinite and body.free_symbols == {variable} and body.has(sp.exp):
+        function = sp.lambdify(variable, body, "mpmath")
+        with mpmath.workdps(3000):
+            near, far = (sp.sympify(function(mpmath.mpf(size if target > 0 else -size))) for size in (200, 400))
+        if abs(near - far) < TOLERANCE**2 * abs(far):
+            return sp.N(far, 2 * DIGITS)
+    return sp.limit(body, variable, target, side)
 
 
 def roots_of(equation, unknown):
@@ -102,7 +114,7 @@ def carry_out(expr, point, varying=frozenset()):
         return carry_out(body, moved, varying - {variable})
     if isinstance(expr, sp.Limit):
         body, variable, target, side = expr.args
-        return sp.limit(along(body, variable), variable, outer(target), side)
+        return limit(along(body, variable), variable, outer(target), side)
     if isinstance(expr, (sp.Sum, sp.Integral)):
         *inner, (variable, first, last) = expr.limits
         body = along(expr.func(expr.function, *inner) if inner else expr.function, variable)

@@ -44,7 +44,8 @@ internal static partial class Identities
     private static double Seconds(Bench bench, int copies)
     {
         string original = File.ReadAllText(Path.Combine(Bench.Root, Example));
-        string text = string.Concat(Enumerable.Range(0, copies).Select(copy => Defined().Replace(original, $"$0_{copy}")));
+        string text = string.Concat(
+            Enumerable.Range(0, copies).Select(copy => Defined().Replace(original, $"$0_{copy}")));
         return bench.Time(() =>
         {
             if (!Derivation.Parse(text).Verify().Passed)

@@ -7,12 +7,12 @@ internal static class ExportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        ExportFormat[] formats = Enum.GetValues<ExportFormat>();
+        var formats = Enum.GetValues<ExportFormat>().ToDictionary(format => format.Word());
         var file = new Argument<string>("FILE") { Description = $"This is {DerivationSource.Help}." };
         var notation = new Option<string>("--to")
         {
             Description = "The notation to write.",
-            HelpName = string.Join('|', formats.Select(format => format.Word())),
+            HelpName = string.Join('|', formats.Keys),
         };
         var output = new Option<string>("--out") { Description = "Write to a file.", HelpName = "FILE" };
         var command = new DocumentedCommand(
@@ -29,7 +29,7 @@ internal static class ExportCommand
         {
             string typed = parse.GetValue(notation)
                 ?? throw new ArgumentException($"name a notation: add --to {notation.HelpName}.");
-            ExportFormat format = Names.Find("notation", typed, formats, each => each.Word());
+            ExportFormat format = Names.Choose("notation", typed.ToLowerInvariant(), formats);
             Derivation derivation = DerivationSource.Find(parse.GetValue(file)!, terminal);
             string? path = parse.GetValue(output);
             if (path is not null)

@@ -83,6 +83,12 @@ let tests =
                     expectWithin 1e-11 (curve.Evaluate(struct ("x", x))[0]) (0.5 + x * x / 24.0) $"at {x}"
             }
 
+            test "a condition of the closed form can hold calculus" {
+                let curve = Derivation.Parse("let f(x) = 1/diff(x^3 - 3*x, x)").ToCurve "f"
+                expectWithin 1e-15 (curve.Evaluate(struct ("x", 2.0))[0]) (1.0 / 9.0) "at 2"
+                Expect.isTrue (Double.IsNaN(curve.Evaluate(struct ("x", 1.0))[0])) "at the pole"
+            }
+
             test "a sum without a closed form is done at each point" {
                 let curve =
                     Derivation.Parse("let H(n) = sum(1/k, k, 1, n) for n integer, n > 0").ToCurve "H"

@@ -19,29 +19,11 @@ type internal Computable(scope: Scope, expr: Expr, variables: (string * string) 
     let shown =
         Expressions.substitute (variables |> List.map (fun (outer, x) -> x, Variable outer))
 
-    /// Carries out the calculus, and takes on the conditions that it needs.
-    let rec closedForm (scope: Scope) (expr: Expr) (taken: Relation list) : Result<Derived, string> =
-        let mostConditions = 8
-
-        if not (Expressions.hasCalculus expr) then
-            Ok { Form = expr; Conditions = [] }
-        else
-            match Prover.derive (Scope.context scope) expr with
-            | Ok derived ->
-                Ok
-                    {
-                        Form = Notation.tidy derived.Form
-                        Conditions = taken @ derived.Conditions
-                    }
-            | Error { Missing = Some needed } when taken.Length < mostConditions ->
-                closedForm (Scope.assume scope needed) expr (needed :: taken)
-            | Error obstacle -> Error(Checker.explain obstacle)
-
-    let closed = lazy (onLargeStack (fun () -> closedForm scope expr []))
+    let closed = lazy (onLargeStack (fun () -> ClosedForm.find scope expr))
 
     let assumptions =
         let close side =
-            closedForm scope side [] |> Result.map _.Form |> Result.defaultWith invalidOp
+            ClosedForm.find scope side |> Result.map _.Form |> Result.defaultWith invalidOp
 
         let isAbout relation =
             (Expressions.variablesOf (Expressions.sidesOf [ relation ])).IsSubsetOf(Set.ofList inner)
@@ -52,31 +34,8 @@ type internal Computable(scope: Scope, expr: Expr, variables: (string * string) 
                 |> List.filter isAbout
                 |> List.map (Expressions.mapRelation close)))
 
-    /// The value as a double, in plain arithmetic where that is certain enough, and otherwise from intervals.
-    let careful (expr: Expr) : float array -> float =
-        let tape = Tape inner
-        let result = tape.Add expr
-
-        fun values ->
-            match (RunningError.run tape.Steps values)[result] with
-            | fast when Double.IsFinite fast -> fast
-            | _ ->
-                let point = List.zip inner (List.ofArray (Array.map Precise.exactly values))
-
-                onLargeStack (fun () -> Precise.nearestDouble point expr)
-                |> Result.defaultValue nan
-
-    let test (relation: Relation) : float array -> bool =
-        let left, right = careful relation.Left, careful relation.Right
-
-        fun values ->
-            match relation.Comparison, left values, right values with
-            | Equal, a, b -> a = b
-            | NotEqual, a, b -> a < b || a > b
-            | Less, a, b -> a < b
-            | LessOrEqual, a, b -> a <= b
-            | Greater, a, b -> a > b
-            | GreaterOrEqual, a, b -> a >= b
+    let careful = Careful.value inner
+    let test = Careful.test inner
 
     let guards =
         lazy (onLargeStack (fun () -> assumptions.Value |> List.map (fun relation -> relation, test relation)))
@@ -116,7 +75,7 @@ type internal Computable(scope: Scope, expr: Expr, variables: (string * string) 
         if applies values then
             closed.Value |> Result.map _.Form
         else
-            match closedForm scope (Expressions.substitute point expr) [] with
+            match ClosedForm.find scope (Expressions.substitute point expr) with
             | Ok found when not found.Conditions.IsEmpty ->
                 Error("it needs " + Checker.conditionText found.Conditions.Head)
             | found -> found |> Result.map _.Form
@@ -221,7 +180,7 @@ type internal Computable(scope: Scope, expr: Expr, variables: (string * string) 
     member _.Differentiate(position: int, order: int) : Computable =
         let derivative = Diff(expr, inner[position], order)
 
-        match onLargeStack (fun () -> closedForm scope derivative []) with
+        match onLargeStack (fun () -> ClosedForm.find scope derivative) with
         | Ok found -> Computable(List.fold Scope.assume scope found.Conditions, found.Form, variables)
         | Error _ -> Computable(scope, derivative, variables)
 
@@ -241,7 +200,7 @@ type internal Computable(scope: Scope, expr: Expr, variables: (string * string) 
     /// The nearest double; NaN where there is no real value.
     member _.Nearest(values: float array) : float =
         require values
-        let point = List.zip inner (List.ofArray (Array.map Precise.exactly values))
+        let point = Precise.pointAt inner values
 
         match onLargeStack (fun () -> formAt values point |> Result.map (Precise.nearestDouble point)) with
         | Ok value -> Result.defaultValue nan value

@@ -27,6 +27,9 @@ let exactly (value: float) : Expr =
 
     if value < 0.0 then Negate size else size
 
+let pointAt (variables: string list) (values: float array) : Point =
+    List.zip variables (List.ofArray (Array.map exactly values))
+
 let private magnitude (mantissa: BigInteger) (exponent: int) : int64 =
     (abs mantissa).GetBitLength() + int64 exponent
 
@@ -57,22 +60,21 @@ let private toDouble (mantissa: BigInteger) (exponent: int) : float =
     | size when size > 1100L -> float mantissa.Sign * infinity
     | _ -> Double.Parse(toDecimal 40 mantissa exponent, CultureInfo.InvariantCulture)
 
-/// `settle` has the last word on an interval whose ends still differ at the greatest precision.
+/// The algebra raises its own precision against cancellation, so ends that still round apart lie around a tie or
+/// around zero. `settle` has the last word on those.
 let private narrow (bits: int) (round: BigInteger -> int -> 'Value) (settle: Enclosure -> 'Value option) point expr =
-    let rec attempt bits =
-        let isLast = bits >= 8192
-
+    let rec attempt bits retries =
         match Prover.evaluate bits point expr with
+        | Error obstacle -> Error obstacle.Reason
         | Ok found when round found.Lower found.Exponent = round found.Upper found.Exponent ->
             Ok(round found.Lower found.Exponent)
-        | Ok found when isLast ->
+        | Ok _ when retries > 0 -> attempt (2 * bits) (retries - 1)
+        | Ok found ->
             settle found
             |> Option.map Ok
-            |> Option.defaultValue (Error "its digits are uncertain at the greatest precision")
-        | Error obstacle when isLast -> Error obstacle.Reason
-        | _ -> attempt (min 8192 (4 * bits))
+            |> Option.defaultValue (Error "its digits stay uncertain")
 
-    attempt bits
+    attempt bits 1
 
 /// The ends of a narrow interval round apart only around a tie, where either will do.
 let private aroundTie (bits: int) (found: Enclosure) : bool =
@@ -85,7 +87,7 @@ let nearestDouble (point: Point) (expr: Expr) : Result<float, string> =
         else
             None
 
-    narrow 128 toDouble settle point expr
+    narrow 80 toDouble settle point expr
 
 let decimal (digits: int) (point: Point) (expr: Expr) : Result<string, string> =
     let isZero () =
