@@ -38,7 +38,7 @@ let private admitsRarity name (exact: float list) request =
 
 let private ice size h = [ "L", float size; "h", h ]
 
-let private cell T b = [ "L", 1.0; "T", T; "b", b ]
+let private cell t b = [ "L", 1.0; "T", t; "b", b ]
 
 [<Tests>]
 let tests =

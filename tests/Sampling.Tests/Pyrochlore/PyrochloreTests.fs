@@ -5,16 +5,16 @@ open Expecto
 open SpinIceTheory.Sampling
 open Boxes
 
-let private point size T b J =
-    request PyrochloreSampler.Sampler [ "L", float size; "T", T; "b", b; "J", J ]
+let private point size t b j =
+    request PyrochloreSampler.Sampler [ "L", float size; "T", t; "b", b; "J", j ]
 
 let private usesFlips (request: SampleRequest) =
     request.Model.Replicas = LaneArray.Lanes
 
-let private matchesEnumeration (T, b, J) =
-    test $"16 spins at T = {T}, b = {b}, J = {J}" {
-        let result = run ((point 1 T b J).WithSeconds 0.025)
-        expectExact (exactPyrochlore T b J) result
+let private matchesEnumeration (t, b, j) =
+    test $"16 spins at T = {t}, b = {b}, J = {j}" {
+        let result = run ((point 1 t b j).WithSeconds 0.025)
+        expectExact (exactPyrochlore t b j) result
         Expect.isLessThan result["m"].Error 2e-3 "the error of m"
     }
 
@@ -44,9 +44,9 @@ let tests =
     testList
         "pyrochlore"
         [
-            for T in [ 0.1; 0.2; 0.35; 0.6; 1.0; 3.0 ] do
+            for t in [ 0.1; 0.2; 0.35; 0.6; 1.0; 3.0 ] do
                 for b in [ 0.0; 0.1; 0.6; 3.0; 5.0; 5.6; 6.0; 6.4; 9.0 ] do
-                    matchesEnumeration (T, b, 1.0)
+                    matchesEnumeration (t, b, 1.0)
 
             for case in
                 [
@@ -76,10 +76,10 @@ let tests =
                         expectWithin (4.5 * result[name].Error) result[name].Value exact name
                 }
 
-            for T, flipped, wormed in [ 0.1, 5.6, 5.45; 0.5, 4.0, 0.2 ] do
+            for t, flipped, wormed in [ 0.1, 5.6, 5.45; 0.5, 4.0, 0.2 ] do
                 test $"single flips at b = {flipped} give way to worms at b = {wormed}" {
-                    Expect.isTrue (usesFlips (point 3 T flipped 1.0)) "flips"
-                    Expect.isFalse (usesFlips (point 3 T wormed 1.0)) "worms"
+                    Expect.isTrue (usesFlips (point 3 t flipped 1.0)) "flips"
+                    Expect.isFalse (usesFlips (point 3 t wormed 1.0)) "worms"
                 }
 
             test "single flips have forgotten their start where they are slowest, and agree with worms" {

@@ -58,16 +58,16 @@ let moments (logWeight: 'State -> float) (value: 'State -> float) (states: 'Stat
     value likeliest + shift, mean (fun state -> (value state - value likeliest - shift) ** 2.0)
 
 /// m, E, C and chi of 16 spins, from Eq. 2.2.
-let exactPyrochlore (T: float) (b: float) (J: float) : float list =
+let exactPyrochlore (t: float) (b: float) (j: float) : float list =
     let moment ((_, tripled), _) = tripled / 3.0
-    let energy ((sum, _), _ as level) = J * sum - b * moment level
+    let energy ((sum, _), _ as level) = j * sum - b * moment level
 
     let logWeight level =
-        log (float (snd level)) - energy level / T
+        log (float (snd level)) - energy level / t
 
     let m, chi = moments logWeight moment levels.Value
     let e, spread = moments logWeight energy levels.Value
-    [ m / 16.0; e / 16.0; spread / (16.0 * T * T); chi / 16.0 ]
+    [ m / 16.0; e / 16.0; spread / (16.0 * t * t); chi / 16.0 ]
 
 /// The exact numbers of ice states with 0, 1, 2 … strings, for L = 1 and 2.
 let iceCounts (size: int) : float array =
