@@ -53,8 +53,8 @@ internal static class HighFieldTies
             from at in Mesh(("J", [1.1]), ("alpha", [1e-300, 1.4, 1e300]))
             select at.With("y", 0.5 / Column("critical-point.m_c", at) - 1));
         yield return ends.Value("critical-point.m_c", _ => 1, "1 + cubic(y)", labels);
-        yield return ends.Column("critical-point.T_c", "alpha*chi_of(y)", labels);
-        yield return ends.Column("critical-point.b_c", "6*J - alpha*chi_of(y)*shift(y)", labels);
+        yield return ends.Column("critical-point.T_c", "alpha*chi_y(y)", labels);
+        yield return ends.Column("critical-point.b_c", "6*J - alpha*chi_y(y)*shift(y)", labels);
     }
 
     /// <summary>The inverse of Eq. 4.2.</summary>
@@ -80,8 +80,8 @@ internal static class HighFieldTies
             from b in (double[])[0.1 * t, 3 + t, 6, 6 + 30 * t]
             let cavity = new HusimiTetrahedron(t, b, 1).CavityFields
             select new[] { ("T", t), ("b", b), ("p", cavity.Kagome), ("a", cavity.Triangular) });
-        yield return plane.Value("husimi.p", at => at.Get("p"), InKelvin("next_p"), labels);
-        yield return plane.Value("husimi.a", at => at.Get("a"), InKelvin("next_a"), labels);
+        yield return plane.Value("husimi.p", at => at.Get("p"), InKelvin("p_next"), labels);
+        yield return plane.Value("husimi.a", at => at.Get("a"), InKelvin("a_next"), labels);
         yield return plane.Column("husimi.m", InKelvin("m_tree"), labels);
         yield return plane.Column("husimi.S", InKelvin("S_tree"), labels, tolerance: 1e-11);
         yield return plane.Column("husimi.E", InKelvin("bonds - b*m_tree"), labels);

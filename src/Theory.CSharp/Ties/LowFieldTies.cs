@@ -28,7 +28,7 @@ internal static class LowFieldTies
     private static IEnumerable<NumericalCheck> Dimers()
     {
         var pairs = new Tie("defects.md", "r > 0", Mesh(("r", WholeRange)));
-        yield return pairs.Column("monomer-pair.correlation", "pair_weight(r)", "Eq. 3.4, kappa");
+        yield return pairs.Column("monomer-pair.correlation", "P_pair(r)", "Eq. 3.4, kappa");
         yield return pairs.Column("monomer-pair.V", "V(r)", "Eq. 3.4");
 
         var stiffnesses = new Tie("defects.md", "K > 0", Mesh(("L", [3]), ("K", [0.01, Heights.Stiffness, 10])));
