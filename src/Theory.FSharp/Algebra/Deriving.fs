@@ -20,7 +20,16 @@ let private present (scope: Scope) (expr: Expr) : Expr =
         Presentation.asSeries region (Value.tryAtom (Scope.valueOf scope x)).Value (Meaning.extended scope point) v
     | Finite v, _ ->
         let parts = Syntax.parts [ expr ]
-        let form = Presentation.readable region (List.exists isHyperbolic parts) v
+        let readable = Presentation.readable region (List.exists isHyperbolic parts) v
+
+        let readsBack () =
+            Some(Sign.isZero region (Meaning.value scope readable -. v))
+
+        let form =
+            if Stuck.within 2_000_000L readsBack = Some true then
+                readable
+            else
+                Presentation.factored region v
 
         // A normal form can be far longer than what was written, and then helps no one.
         let tolerance =

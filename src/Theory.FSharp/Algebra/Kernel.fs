@@ -57,6 +57,21 @@ let check (scope: Scope) (relation: Relation) : (string * Lead) option =
 let cases (lead: Lead) : Relation list option =
     let region = lead.Scope.Region
 
+    let assumed = Atom.closure (List.collect (fst >> Poly.atoms) region.Facts)
+
+    let equations =
+        region.Facts
+        |> List.filter (fun (_, signs) -> signs = Signs.Zero)
+        |> List.map fst
+
+    // An integer between two bounds takes its values one after another.
+    let integerBounds =
+        region.Facts
+        |> List.filter (fun (p, _) -> Constraints.isBound p && Poly.exists Atom.isInteger p)
+        |> List.groupBy (fst >> Poly.atoms)
+        |> List.filter (fun (_, own) -> List.exists (snd >> SignSet.within Signs.NonPositive) own)
+        |> List.collect (snd >> List.filter (snd >> SignSet.within Signs.NonNegative) >> List.map fst)
+
     let subjects (need: Need) =
         if not lead.IsDefined then
             if need.IsNecessary then
@@ -66,12 +81,9 @@ let cases (lead: Lead) : Relation list option =
         elif Sign.seemsToBreak region need.Wanted need.Subject then
             []
         else
-            Landmarks.ofAtoms (Value.closure need.Subject |> List.filter Atom.isAlgebraic)
-            @ [
-                for p, signs in region.Facts do
-                    if signs = Signs.Zero then
-                        p
-            ]
+            Landmarks.ofAtoms (List.filter Atom.isAlgebraic (Atom.union (Value.closure need.Subject) assumed))
+            @ equations
+            @ integerBounds
 
     let split (p: Poly, _) =
         if Poly.isConstant p || Region.holdsBound (Value.ofPoly p) then
@@ -80,12 +92,14 @@ let cases (lead: Lead) : Relation list option =
             let subject = Presentation.factored region (Value.ofPoly p)
             let possible = Sign.ofValue region (Meaning.value lead.Scope subject)
 
-            match
-                [ Signs.Positive; Signs.Negative; Signs.Zero ]
-                |> List.filter (SignSet.meets possible)
-            with
-            | _ :: _ :: _ as signs -> Some [ for sign in signs -> Syntax.relate subject sign Syntax.zero ]
-            | _ -> None
+            let signs =
+                List.filter (SignSet.meets possible) [ Signs.Positive; Signs.Negative; Signs.Zero ]
+
+            // A single case helps if it is a new equation, which can remove a variable.
+            if signs.Length > 1 || possible = Signs.Zero && not (List.contains p equations) then
+                Some [ for sign in signs -> Syntax.relate subject sign Syntax.zero ]
+            else
+                None
 
     Option.toList lead.Need
     |> List.collect subjects

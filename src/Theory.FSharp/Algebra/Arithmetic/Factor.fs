@@ -109,6 +109,10 @@ let private properDivisor (p: Poly) : Poly option =
         |> Option.orElseWith (fun () -> atoms |> List.tryPick (quadraticDivisor p >> Option.filter proper))
         |> Option.orElseWith (fun () -> linearDivisor p atoms |> Option.filter proper)
 
+/// What is left of a polynomial that is not zero when the factors free of the variable are taken out.
+let partWith (variable: Atom) (p: Poly) : Poly =
+    Poly.divide p (Gcd.ofAll Poly.zero [| for _, c in Poly.collect (Atom.dependsOn variable) p -> c |])
+
 /// How often the divisor goes into the polynomial, and what is left.
 let remove (divisor: Poly) (p: Poly) : int * Poly =
     let rec count k rest =

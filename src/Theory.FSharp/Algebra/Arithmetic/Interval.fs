@@ -27,7 +27,9 @@ let private length (x: Enclosure) =
 /// Every point of the interval is less than 2 to this power in size.
 let magnitude (x: Enclosure) : int = length x + x.Exponent
 
-let private isZero (x: Enclosure) = x.Lower.IsZero && x.Upper.IsZero
+let isZero (x: Enclosure) : bool = x.Lower.IsZero && x.Upper.IsZero
+let lowerEnd (x: Enclosure) : Enclosure = { x with Upper = x.Lower }
+let upperEnd (x: Enclosure) : Enclosure = { x with Lower = x.Upper }
 
 /// The same interval, or the next wider one, in units of 2^exponent.
 let rescale (exponent: int) (x: Enclosure) : Enclosure =
@@ -46,7 +48,7 @@ let rescale (exponent: int) (x: Enclosure) : Enclosure =
             Exponent = exponent
         }
 
-let private round (bits: int) (x: Enclosure) =
+let round (bits: int) (x: Enclosure) : Enclosure =
     if abs x.Exponent > 500_000_000 then
         Limit.exceed "a number"
 
@@ -154,135 +156,6 @@ let rec power (bits: int) (x: Enclosure) (exponent: BigInteger) : Enclosure =
         let half = modulus (power (bits + 1) x (exponent >>> 1))
         let square = multiply bits half half
         if exponent.IsEven then square else multiply bits square x
-
-/// Applies a rising function to both ends.
-let private rising (bits: int) (atPoint: Enclosure -> Enclosure) (x: Enclosure) =
-    if x.Lower = x.Upper then
-        atPoint x
-    else
-        span bits (atPoint { x with Upper = x.Lower }) (atPoint { x with Lower = x.Upper })
-
-/// Sums a series whose terms at least halve, so that the rest is at most twice the first term left out.
-let private sumSeries (bits: int) (term: int -> Enclosure) =
-    let first = term 0
-
-    let rec extend total k =
-        let next = term k
-
-        if isZero next || magnitude next < magnitude first - bits then
-            let bound = (modulus next).Upper * 2I
-
-            add
-                bits
-                total
-                { next with
-                    Lower = -bound
-                    Upper = bound
-                }
-        else
-            extend (add bits total next) (k + 1)
-
-    extend first 1
-
-/// x + ratio x/3 + ratio² x/5 + ...: atanh for ratio x², and atan for -x². Needs |ratio| ≤ 1/2.
-let private oddSeries (bits: int) (x: Enclosure) (ratio: Enclosure) =
-    let current = ref x
-
-    sumSeries bits (fun k ->
-        if k > 0 then
-            current.Value <- multiply bits current.Value ratio
-
-        divide bits current.Value (ofInteger (BigInteger(2 * k + 1))))
-
-/// Machin's formula.
-let pi (bits: int) : Enclosure =
-    let work = bits + 16
-
-    let arccot n =
-        oddSeries work (ofRational work (Rational.Of(1I, n))) (ofRational work (Rational.Of(-1I, n * n)))
-
-    subtract bits (shift 4 (arccot 5I)) (shift 2 (arccot 239I))
-
-let exp (bits: int) (x: Enclosure) : Enclosure =
-    let atPoint (point: Enclosure) =
-        if isZero point then
-            one
-        elif magnitude point > 28 then
-            Limit.exceed "an exponent"
-        else
-            let halvings = max 0 (magnitude point + 2 + int (sqrt (float bits)))
-            let work = bits + halvings + 16
-            let small = shift -halvings point
-            let current = ref one
-
-            let mutable result =
-                sumSeries work (fun k ->
-                    if k > 0 then
-                        current.Value <- divide work (multiply work current.Value small) (ofInteger (BigInteger k))
-
-                    current.Value)
-
-            for _ in 1..halvings do
-                result <- multiply work result result
-
-            round bits result
-
-    rising bits atPoint x
-
-let ln (bits: int) (x: Enclosure) : Enclosure =
-    let work = bits + 16
-
-    let nearOne y =
-        let ratio = divide work (subtract work y one) (add work y one)
-        shift 1 (oddSeries work ratio (multiply work ratio ratio))
-
-    let atPoint (point: Enclosure) =
-        // Scaled into [2/3, 4/3], so that nothing cancels near 1.
-        let twos =
-            magnitude
-                { point with
-                    Lower = point.Lower * 3I
-                    Upper = point.Upper * 3I
-                }
-            - 2
-
-        let rest = nearOne (shift -twos point)
-
-        if twos = 0 then
-            rest
-        else
-            add bits rest (multiply work (ofInteger (BigInteger twos)) (nearOne (ofInteger 2I)))
-
-    if x.Lower.Sign <= 0 then
-        raise (ImpreciseException())
-
-    rising bits atPoint x
-
-/// The root of a number that is known not to be negative.
-let root (bits: int) (x: Enclosure) (degree: int) : Enclosure =
-    let atPoint (point: Enclosure) =
-        if point.Lower.Sign <= 0 then
-            zero
-        elif degree > 4 then
-            exp bits (divide (bits + 32) (ln (bits + 32) point) (ofInteger (BigInteger degree)))
-        else
-            let exponent = min (magnitude point / degree - bits) (point.Exponent / degree) - 1
-            let scaled = (rescale (exponent * degree) point).Lower
-            let floor = Integer.root scaled degree
-
-            let ceiling =
-                if BigInteger.Pow(floor, degree) = scaled then
-                    floor
-                else
-                    floor + 1I
-
-            {
-                Lower = floor
-                Upper = ceiling
-                Exponent = exponent
-            }
-
-    rising bits atPoint x
 
 /// The two ends as fractions.
 let ends (x: Enclosure) : Rational * Rational =

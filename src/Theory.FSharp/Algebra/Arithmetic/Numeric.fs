@@ -8,7 +8,7 @@ open SpinIceTheory.Symbolic
 /// Encloses the one root between the bounds. Secant steps find it, and a change of sign confirms it.
 let private narrowed (bits: int) (f: Enclosure -> Enclosure) (low: Rational) (high: Rational) : Enclosure =
     let work = bits + 64
-    let point (x: Enclosure) = { x with Upper = x.Lower }
+    let point = Interval.lowerEnd
     let minus = Interval.subtract work
     let whole = Interval.between work low high
     let unit = Interval.shift (Interval.magnitude whole - bits) Interval.one
@@ -36,7 +36,7 @@ let private narrowed (bits: int) (f: Enclosure -> Enclosure) (low: Rational) (hi
             secant b atB next (steps - 1)
 
     let root =
-        secant (point whole) (point (f (point whole))) { whole with Lower = whole.Upper } 40
+        secant (point whole) (point (f (point whole))) (Interval.upperEnd whole) 40
 
     let below, above = minus root unit, Interval.add work root unit
 
@@ -77,8 +77,8 @@ type Evaluator(bits: int, point: Atom -> Enclosure) =
             let enclosure =
                 match atom.Kind with
                 | Kind.Unknown _ -> point atom
-                | Kind.Pi -> Interval.pi bits
-                | Kind.Root(radicand, degree) -> Interval.root bits (this.Poly radicand) degree
+                | Kind.Pi -> Elementary.pi bits
+                | Kind.Root(radicand, degree) -> Elementary.root bits (this.Poly radicand) degree
                 | Kind.Abs p -> Interval.modulus (this.Poly p)
                 | Kind.Parity _ ->
                     {
@@ -86,8 +86,8 @@ type Evaluator(bits: int, point: Atom -> Enclosure) =
                         Upper = 1I
                         Exponent = 0
                     }
-                | Kind.Exp(top, bottom) -> Interval.exp bits (this.Value { Num = top; Den = bottom })
-                | Kind.Log p -> Interval.ln bits (Interval.modulus (this.Poly p))
+                | Kind.Exp(top, bottom) -> Elementary.exp bits (this.Value { Num = top; Den = bottom })
+                | Kind.Log p -> Elementary.ln bits (Interval.modulus (this.Poly p))
                 | Kind.Algebraic(coefficients, low, high) ->
                     let below, above =
                         RealRoots.refine coefficients (Rational.Of(1I, 1I <<< bits)) (low, high)

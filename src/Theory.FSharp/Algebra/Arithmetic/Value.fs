@@ -209,6 +209,11 @@ module internal Value =
 
         walk p
 
+    /// The value with another in place of one atom, where that stands on its own and not inside others.
+    let withAtom (atom: Atom) (other: Value) (v: Value) : Value =
+        let put = replace (fun own -> if Atom.same own atom then Some other else None)
+        put v.Num /. put v.Den
+
     /// Whether the value is an integer at all integer values of its atoms.
     let isInteger (v: Value) : bool =
         match v.Den with

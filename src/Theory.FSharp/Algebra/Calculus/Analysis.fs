@@ -204,16 +204,31 @@ let private byCalculus (region: Region) (wanted: Signs) (p: Poly) =
         |> List.exists (fun f -> Stuck.attempt (fun () -> byMonotonicity region wanted x f) = Some true))
 
 /// Whether the polynomial is shown to take only the wanted signs.
-let prove (region: Region) (wanted: Signs) (p: Poly) : bool =
+let prove (argument: Argument) (region: Region) (wanted: Signs) (p: Poly) : bool =
     let deeper = { region with Depth = region.Depth + 1 }
 
+    let plainer (factor: Poly, count: int) =
+        let own = Value.ofPoly factor
+
+        let size (v: Value) =
+            (List.filter isTranscendental (Value.closure v)).Length
+
+        Value.raised (List.minBy size (own :: equivalents deeper factor)) count
+
+    let byFactors () =
+        match Factor.factor p with
+        | content, (_ :: _ :: _ as factors) ->
+            Sign.holds deeper wanted (Value.product (Value.ofInteger content :: List.map plainer factors))
+        | _ -> false
+
     let search () =
-        equivalents deeper p |> List.exists (Sign.holds deeper wanted)
-        || match wanted with
-           | Signs.Zero -> false
-           | Signs.NonZero -> Sign.holdsFor region Signs.Positive p || Sign.holdsFor region Signs.Negative p
-           | _ when SignSet.meets wanted Signs.Positive -> byCalculus deeper wanted p
-           | _ -> byCalculus deeper (SignSet.negate wanted) (Poly.negate p)
+        match wanted with
+        | _ when argument.IsEquivalence -> equivalents deeper p |> List.exists (Sign.holds deeper wanted)
+        | _ when byFactors () -> true
+        | Signs.Zero -> false
+        | Signs.NonZero -> Sign.holdsFor region Signs.Positive p || Sign.holdsFor region Signs.Negative p
+        | _ when SignSet.meets wanted Signs.Positive -> byCalculus deeper wanted p
+        | _ -> byCalculus deeper (SignSet.negate wanted) (Poly.negate p)
 
     region.Depth < Deepest
     && List.exists isTranscendental (Atom.closure (Poly.atoms p))

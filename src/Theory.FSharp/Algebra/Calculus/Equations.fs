@@ -126,6 +126,21 @@ and private ofFactor (region: Region) (x: Atom) (isExcluded: Poly -> bool) (p: P
         let a, b = Value.ofPoly (snd groups[0]), Value.ofPoly (snd groups[1])
         Sign.demand region dependsOnSign Signs.NonZero a
         whereExponential (exponent groups[0] -. exponent groups[1]) (negated b /. a)
+    | _ when
+        groups.Length = 2
+        && moving |> List.forall (fun atom -> atom.Kind.IsExp || Atom.same atom x)
+        ->
+        // Just one term holds x itself and the other is never zero, so neither is zero at a root.
+        let logarithm (powers: (Atom * int) list, c: Poly) =
+            Sign.demand region dependsOnSign Signs.NonZero (Value.ofPoly c)
+            Logarithms.ofModulus region (Value.ofPoly (Poly.multiply c (Poly.monomial powers)))
+
+        let gap = logarithm groups[0] -. logarithm groups[1]
+
+        if Poly.exists (Atom.same x) gap.Num then
+            unsolved ()
+        else
+            where gap Value.zero
     | _ ->
         match Logarithms.asOne (Atom.dependsOn x) p with
         | Some(weight, product, rest) when not (Value.dependsOn x weight || Value.dependsOn x rest) ->

@@ -3,7 +3,7 @@ namespace SpinIceTheory.Symbolic.Algebra
 open System.Collections.Generic
 open SpinIceTheory.Symbolic
 
-/// The atoms that vary fastest, and ω, which is the chosen one of them or its reciprocal and falls to 0.
+/// The atoms that vary fastest, and ω, which falls to 0 and of which the chosen one is an exact power.
 [<NoEquality; NoComparison>]
 type private Scale =
     {
@@ -39,6 +39,11 @@ type internal Germ(outer: Region, domain: Domain) as this =
         else
             Region.intern region (Kind.Log(Poly.ofAtom atom))
 
+    /// The logarithm without its constant factor. So exp(a t) is a power of exp(t), whatever the sign of a.
+    let growth (atom: Atom) =
+        let own = logarithm atom
+        quotient (Factor.partWith t own.Num) (Factor.partWith t own.Den)
+
     let lengthening (attempt: Expansions -> 'Answer) : 'Answer =
         let rec from length =
             if length > Limit.SeriesTerms then
@@ -61,7 +66,7 @@ type internal Germ(outer: Region, domain: Domain) as this =
             match level x, level y with
             | Some m, Some n -> if m < n then a else b
             | _ ->
-                match limit (logarithm x /. logarithm y) with
+                match limit (growth x /. growth y) with
                 | Infinite _ -> a
                 | Finite ratio ->
                     if Sign.either region dependsOnSign Signs.NonZero ratio then
@@ -84,7 +89,7 @@ type internal Germ(outer: Region, domain: Domain) as this =
                 | Kind.Exp _ ->
                     let inner = fastestIn (Value.atoms (logarithm atom))
 
-                    if (limit (logarithm atom)).IsInfinite then
+                    if (limit (growth atom)).IsInfinite then
                         faster [ atom ] inner
                     else
                         inner
@@ -99,16 +104,12 @@ type internal Germ(outer: Region, domain: Domain) as this =
             |> List.tryFind (level >> Option.isSome)
             |> Option.defaultValue (List.last fastest)
 
-        let falls = chosen.Kind.IsExp && limit (logarithm chosen) = Infinite -1
+        let falls = chosen.Kind.IsExp && limit (growth chosen) = Infinite -1
 
         {
             Fastest = fastest
             Chosen = chosen
-            LogOmega =
-                if falls then
-                    logarithm chosen
-                else
-                    negated (logarithm chosen)
+            LogOmega = if falls then growth chosen else negated (growth chosen)
         }
 
     and finiteLimit (v: Value) : Value =
@@ -247,19 +248,26 @@ type internal Germ(outer: Region, domain: Domain) as this =
         | Some(_, c, _) -> SignSet.ofInt (Sign.decide region dependsOnSign c)
 
     /// The terms c (1/t)^e of the value with e at most the order. A coefficient may hold ln t.
-    member _.Terms(v: Value, order: int) : (Value * Value) list =
+    member this.Terms(v: Value, order: int) : (Value * Value) list =
         let fastest = faster [ t ] (fastestIn (Value.atoms v))
 
-        if not (Atom.among fastest t) then
-            Stuck.because "the function has no series in powers at this point"
+        let through (last: int) =
+            lengthening (fun series ->
+                let s = expand (scaleOf fastest) series v
 
-        lengthening (fun series ->
-            let s = expand (scaleOf fastest) series v
+                let isWanted exponent =
+                    series.Order(exponent, Value.ofInt last) <= 0
 
-            let isWanted exponent =
-                series.Order(exponent, Value.ofInt order) <= 0
+                if Option.exists isWanted s.Order then
+                    raise (Interval.ImpreciseException())
 
-            if Option.exists isWanted s.Order then
-                raise (Interval.ImpreciseException())
+                s.Terms |> List.takeWhile (fst >> isWanted))
 
-            s.Terms |> List.takeWhile (fst >> isWanted))
+        if Atom.among fastest t then
+            through order
+        else
+            // On a faster scale, the positive powers are smaller than every power of 1/t.
+            match through 0 with
+            | [] -> []
+            | [ e, c ] when Value.isZero e -> this.Terms(c, order)
+            | _ -> Stuck.because "the function has no series in powers at this point"

@@ -115,6 +115,6 @@ module internal Limits =
 
         confirming sides (fun () ->
             match List.map fromSide sides.Directions with
-            | [ above; below ] when not (Sign.isZero region (above -. below)) ->
-                Stuck.because "the series may differ from one side of the point to the other"
+            | [ above; below ] when not (areEqual region (Finite above) (Finite below)) ->
+                Stuck.undefined body.Part "differs from one side of the point to the other"
             | values -> values.Head)

@@ -2,10 +2,6 @@
 /// Each guess is checked before it is returned.
 module internal SpinIceTheory.Symbolic.Algebra.Primitives
 
-/// The part of a polynomial that is left when the factors free of the variable are taken out.
-let private moving (x: Atom) (p: Poly) =
-    Poly.divide p (Gcd.ofAll Poly.zero [| for _, c in Poly.collect (Atom.dependsOn x) p -> c |])
-
 /// Exponentials and roots keep their powers under differences and derivatives.
 let private isKept (x: Atom) (atom: Atom) =
     Atom.dependsOn x atom && not (atom.Kind.IsLog || Atom.isUnknown atom)
@@ -84,7 +80,7 @@ let private solve (region: Region) (x: Atom) (operator: Value -> Value) (trials:
 /// A form that is smooth on the region and whose derivative is the value.
 let antiderivative (region: Region) (x: Atom) (v: Value) : Value =
     let trials (part: Value) =
-        let bottom = moving x part.Den
+        let bottom = Factor.partWith x part.Den
         let factors = List.map fst (snd (Factor.factor bottom))
 
         // ∫ dx/sqrt(x² + a) is ln(x + sqrt(x² + a)).
@@ -95,7 +91,18 @@ let antiderivative (region: Region) (x: Atom) (v: Value) : Value =
                         Poly.add (Poly.ofAtom x) (Poly.ofAtom atom)
             ]
 
-        let logs = factors @ List.filter (Sign.holdsFor region Signs.NonZero) surds
+        let linear (factor: Poly) =
+            Stuck.attempt (fun () -> Equations.candidates region x (fun _ -> false) factor)
+            |> Option.toList
+            |> List.collect (List.map (fun root -> (Value.ofAtom x -. root).Num))
+
+        let split =
+            factors
+            |> List.filter (fun factor -> Poly.degree x factor = 2)
+            |> List.collect linear
+
+        let logs =
+            factors @ List.filter (Sign.holdsFor region Signs.NonZero) (surds @ split)
 
         let inside =
             [
@@ -115,8 +122,14 @@ let antiderivative (region: Region) (x: Atom) (v: Value) : Value =
 let antidifference (region: Region) (k: Atom) (v: Value) : Value =
     let next = Substitution.apply region k (Value.ofAtom k +. Value.one)
 
+    for atom in Value.closure v do
+        match atom.Kind with
+        | Kind.Abs p when Poly.dependsOn k p ->
+            Stuck.onSign "a modulus changes its form within the sum" (Value.ofPoly p) Signs.Positive
+        | _ -> ()
+
     let trials (part: Value) =
-        let bottom = moving k part.Den
+        let bottom = Factor.partWith k part.Den
 
         trialForms
             k

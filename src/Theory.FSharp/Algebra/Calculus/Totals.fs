@@ -39,8 +39,23 @@ let private unlessVarying (x: Atom) (work: unit -> 'Result) =
 [<Literal>]
 let private TermByTerm = 2000
 
-/// `peels` is how many of the first terms may be set apart, such as 0^0 in a geometric sum.
-let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Extended) (peels: int) : Extended =
+/// The integer at which, or just after which, a value that is linear in k changes its sign.
+let private integerEdge (k: Atom) (v: Value) : Value option =
+    match Poly.coefficients k v.Num with
+    | [| offset; Const _ as slope |] when not (Poly.dependsOn k offset) ->
+        let root = quotient (Poly.negate offset) slope
+
+        match Value.tryRational root with
+        | Some q -> Some(Value.ofInteger q.Floor)
+        | None ->
+            Some root
+            |> Option.filter (fun _ ->
+                Value.isInteger root
+                && List.forall (fun (atom: Atom) -> atom.Id < k.Id || not (Region.isBound atom)) (Value.closure root))
+    | _ -> None
+
+/// Where a sign changes inside the range, as in |k| or 0^k, the sum is cut and the term there is taken alone.
+let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Extended) (cuts: int) : Extended =
     let count =
         match last with
         | Finite b -> Some(b -. first +. Value.one)
@@ -74,10 +89,19 @@ let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Exte
             | Finite b -> Finite(at region (b +. Value.one) -. at region first)
             | Infinite _ ->
                 plus body.Part (Limits.ofSequence region { body with At = at } 1) (Finite(negated (at region first)))
-        | Error(reason, _) when peels = 0 -> Stuck.because reason
-        | Error _ when hasTerms () ->
-            plus body.Part (Finite(body.At region first)) (sumFrom region body (first +. Value.one) last (peels - 1))
-        | Error _ -> Finite Value.zero
+        | Error _ when not (hasTerms ()) -> Finite Value.zero
+        | Error(reason, need) ->
+            match (if cuts > 0 then integerEdge k need.Subject else None) with
+            | None -> Stuck.because reason
+            | Some edge ->
+                Sign.demand region reason Signs.NonNegative (edge -. first)
+
+                count
+                |> Option.iter (fun n -> Sign.demand region reason Signs.Positive (first +. n -. edge))
+
+                let before = sumFrom region body first (Finite(edge -. Value.one)) (cuts - 1)
+                let after = sumFrom region body (edge +. Value.one) last (cuts - 1)
+                plus body.Part (plus body.Part before (Finite(body.At region edge))) after
 
     match count |> Option.bind Value.tryInteger with
     | Some n when n <= bigint TermByTerm -> termByTerm (max n 0I)
@@ -106,7 +130,7 @@ let rec sum (region: Region) (body: Body) (first: Extended) (last: Extended) : E
     match first, last with
     | Infinite 1, _
     | _, Infinite -1 -> Finite Value.zero
-    | Finite a, _ -> sumFrom region body a last 2
+    | Finite a, _ -> sumFrom region body a last 3
     | _, Finite b ->
         sumFrom
             region

@@ -65,7 +65,7 @@ type private Writer
     // The analysis could refine atoms, and a sign that is not found only costs an abs.
     let quick =
         { region with
-            Analysis = (fun _ _ _ -> false)
+            Analysis = (fun _ _ _ _ -> false)
             Findings = Dictionary(HashIdentity.Structural)
         }
 
@@ -284,10 +284,7 @@ let asSeries (region: Region) (x: Atom) (point: Extended) (v: Value) : Expr =
 
     match point with
     | Finite a when not (Value.isZero a || Value.dependsOn x a) && isPolynomial ->
-        let shifted =
-            Value.replace (fun atom -> if Atom.same atom x then Some(Value.ofAtom x +. a) else None)
-
-        let moved = shifted v.Num /. shifted v.Den
+        let moved = Value.withAtom x (Value.ofAtom x +. a) v
         let _, bottom = Factor.remove (Poly.ofAtom x) moved.Den
 
         let offset =
@@ -316,21 +313,29 @@ let asSeries (region: Region) (x: Atom) (point: Extended) (v: Value) : Expr =
 /// The condition that the value has one of the signs, with the terms on the side where they are positive.
 let condition (region: Region) (signs: Signs) (v: Value) : Relation =
     let writer = plain region
-    let known = Sign.glance region v.Den
+
+    let plainest =
+        v :: Analysis.equivalents region (Sign.carrier region v)
+        |> List.minBy (Value.closure >> List.length)
+
+    let known = Sign.glance region plainest.Den
 
     if SignSet.isStrict known || SignSet.negate signs = signs then
         let p, wanted =
             Constraints.normalize (
-                v.Num,
+                plainest.Num,
                 (if known = Signs.Negative then
                      SignSet.negate signs
                  else
                      signs)
             )
 
-        let side (sign: int) =
-            writer.Sum(p |> Poly.mapIntegers (fun n -> if n.Sign = sign then BigInteger.Abs n else 0I))
+        let constant =
+            Const(Poly.terms p |> List.sumBy (fun (n, powers) -> if powers.IsEmpty then n else 0I))
 
-        Syntax.relate (side 1) wanted (side -1)
+        let left =
+            Poly.subtract p constant |> Poly.mapIntegers (fun n -> BigInteger.Max(n, 0I))
+
+        Syntax.relate (writer.Sum left) wanted (writer.Sum(Poly.subtract left p))
     else
         Syntax.relate (writer.Value v) signs Syntax.zero

@@ -77,6 +77,9 @@ let private inHyperbolics (start: Lettered) (exponential: Atom) : Lettered list 
     let centred (p: Poly) =
         let lowest, rest = lowered p
 
+        if stride = 0 || Factor.stride exponential rest % stride <> 0 then
+            Stuck.because "the powers are not evenly spaced"
+
         let deflated =
             Poly.horner (Factor.deflate exponential stride rest) (Poly.ofAtom exponential)
 
@@ -127,43 +130,29 @@ let private inHyperbolics (start: Lettered) (exponential: Atom) : Lettered list 
 
     let whole = Value.replace image v.Num /. Value.replace image v.Den
 
-    if
-        stride = 0
-        || [ whole.Num; whole.Den ]
-           |> List.exists (fun p -> int (strideOf p) % stride <> 0)
-    then
-        []
+    let (top, above), (bottom, below) = centred whole.Num, centred whole.Den
+    let form = quotient top bottom *. Value.raised e ((above - below) / 2)
+    let toTanh = Value.withAtom sinh (Value.ofAtom tanh *. Value.ofAtom cosh)
+
+    let signed =
+        region
+        |> Region.restrict (Poly.subtract c Poly.one) Signs.NonNegative
+        |> Region.restrict s (Sign.ofValue region angle)
+
+    let letters =
+        [ cosh, Cosh, angle; sinh, Sinh, angle; tanh, Tanh, angle ] @ start.Letters
+
+    let lettered (other: Value) =
+        {
+            Form = other
+            Region = signed
+            Letters = letters
+        }
+
+    if (above - below) % 2 = 0 then
+        [ lettered form; lettered (toTanh form) ]
     else
-        let (top, above), (bottom, below) = centred whole.Num, centred whole.Den
-        let form = quotient top bottom *. Value.raised e ((above - below) / 2)
-
-        let toTanh =
-            Value.replace (fun atom ->
-                if Atom.same atom sinh then
-                    Some(Value.ofAtom tanh *. Value.ofAtom cosh)
-                else
-                    None)
-
-        let signed =
-            region
-            |> Region.restrict (Poly.subtract c Poly.one) Signs.NonNegative
-            |> Region.restrict s (Sign.ofValue region angle)
-
-        let letters =
-            (cosh, Cosh, angle)
-            :: (sinh, Sinh, angle)
-            :: (tanh, Tanh, angle)
-            :: start.Letters
-
-        [
-            if (above - below) % 2 = 0 then
-                for other in [ form; toTanh form.Num /. toTanh form.Den ] ->
-                    {
-                        Form = other
-                        Region = signed
-                        Letters = letters
-                    }
-        ]
+        []
 
 /// Turns one exponential after another into hyperbolic functions, as long as that lowers the cost.
 let hyperbolic (cost: Lettered -> int) (start: Lettered) : Lettered =

@@ -12,10 +12,24 @@ let zero: Expr = integer 0I
 let one: Expr = integer 1I
 
 let rational (q: Rational) : Expr =
+    let rec compact (n: BigInteger) =
+        let zeros, rest =
+            if Integer.bits n > 40L then
+                Factor.remove (Poly.ofInt 10) (Const n)
+            else
+                0, Const n
+
+        if n.Sign < 0 then
+            Negate(compact -n)
+        elif zeros > 0 && Poly.isOne rest then
+            Power(integer 10I, integer (BigInteger zeros))
+        else
+            integer n
+
     if q.IsInteger then
-        integer q.Top
+        compact q.Top
     else
-        Divide(integer q.Top, integer q.Bottom)
+        Divide(compact q.Top, compact q.Bottom)
 
 let relate (left: Expr) (signs: Signs) (right: Expr) : Relation =
     {

@@ -23,16 +23,16 @@ let private guessRelations (region: Region) (arguments: Poly list) =
     let coordinate (atom: Atom) =
         Interval.ofRational 64 (Rational.ofFloat (sample.Atom atom + 1e-7 * Samples.scatter 1 atom.Id))
 
-    Interval.escalate 64 (fun _ ->
-        let evaluator = Numeric.Evaluator(bits + 64, coordinate)
+    let evaluator = Numeric.Evaluator(bits + 64, coordinate)
 
-        let scaled p =
-            (Interval.ln (bits + 16) (Interval.modulus (evaluator.Poly p))
-             |> Interval.rescale -bits)
-                .Lower
+    // A logarithm that has no value at the point gets a number that cancels with nothing.
+    let scaled (index: int) (p: Poly) =
+        Interval.escalate 64 (fun _ -> Some(Elementary.ln (bits + 16) (Interval.modulus (evaluator.Poly p))))
+        |> Option.defaultWith (fun () -> Elementary.exp bits (Interval.ofInteger (BigInteger(index + 1))))
+        |> Interval.rescale -bits
+        |> _.Lower
 
-        Some(Linear.integerRelations (Array.ofList (List.map scaled arguments))))
-    |> Option.defaultValue [||]
+    Linear.integerRelations (Array.ofList (List.mapi scaled arguments))
     |> Array.filter (fun weights ->
         not weights[0].IsZero
         && weights |> Array.forall (fun n -> BigInteger.Abs n <= 64I))
@@ -54,30 +54,59 @@ let private cancels (arguments: Poly list) (weights: BigInteger list) =
     let above, below = side 1, side -1
     Value.same above below || Value.same above (negated below)
 
+/// A polynomial and the logarithm of its modulus, as an atom relates them.
+let private logarithmic (atom: Atom) : (Poly * Value) option =
+    match atom.Kind with
+    | Kind.Log p -> Some(p, Value.ofAtom atom)
+    | Kind.Exp(top, bottom) -> Some(Poly.ofAtom atom, quotient top bottom)
+    | _ -> None
+
 /// ln|p| in terms of the logarithms on offer. Coprime polynomials can be dependent only through roots.
 let private dependent (region: Region) (p: Poly) : Value option =
+    let own = Atom.closure (Poly.atoms p)
+
+    // The variable of a finished limit or sum is of no further use.
+    let isLive (variable: Atom) =
+        not (Region.isBound variable)
+        || Atom.among own variable
+        || region.Facts |> List.exists (fst >> Poly.dependsOn variable)
+        || region.Germs |> List.exists (fst >> Atom.same variable)
+
     let logs =
-        region.Tower.Atoms |> List.filter _.Kind.IsLog |> List.truncate (3 * MostLogs)
+        region.Tower.Atoms
+        |> List.filter (fun atom -> atom.Kind.IsLog && List.forall isLive atom.Inner)
+        |> List.truncate MostLogs
 
     let hasRoots = Poly.exists Atom.isAlgebraic
 
-    if
-        hasRoots p
-        || logs
-           |> List.exists (fun atom -> hasRoots (argument atom) || not (Poly.isOne (Gcd.gcd p (argument atom))))
-    then
-        Stuck.within 400_000L (fun () ->
-            let usable =
-                logs |> List.filter (Definedness.ofAtom region) |> List.truncate MostLogs
+    let mayRelate (atom: Atom) =
+        hasRoots (argument atom) || not (Poly.isOne (Gcd.gcd p (argument atom)))
 
-            let arguments = p :: List.map argument usable
+    let search () =
+        let exponentials = Atom.union own (Atom.closure logs) |> List.filter _.Kind.IsExp
+        let arguments, values = List.unzip (List.choose logarithmic (logs @ exponentials))
 
-            guessRelations region arguments
-            |> Array.tryFind (cancels arguments)
-            |> Option.map (fun weights ->
-                List.map2 (fun atom n -> Value.ofInteger n *. Value.ofAtom atom) usable weights.Tail
-                |> Value.sum
-                |> fun sum -> sum /. Value.ofInteger -weights.Head))
+        let solved (weights: BigInteger list) =
+            let used = List.zip values weights.Tail |> List.filter (fun (_, n) -> not n.IsZero)
+
+            let isDefined =
+                List.zip (logs @ exponentials) weights.Tail
+                |> List.forall (fun (atom, n) -> n.IsZero || Definedness.ofAtom region atom)
+
+            if isDefined then
+                Some(
+                    Value.sum [ for v, n in used -> Value.ofInteger n *. v ]
+                    /. Value.ofInteger -weights.Head
+                )
+            else
+                None
+
+        guessRelations region (p :: arguments)
+        |> Array.filter (cancels (p :: arguments))
+        |> Array.tryPick solved
+
+    if hasRoots p || List.exists mayRelate logs then
+        Stuck.within 600_000L search
     else
         None
 
@@ -100,7 +129,8 @@ let private ofIrreducible (region: Region) (p: Poly) : Value =
     |> Option.map Value.ofAtom
     |> Option.orElseWith (fun () -> List.tryPick remembered tower.DependentLogs)
     |> Option.defaultWith (fun () ->
-        let simpler (atom: Atom) = intricacy p < intricacy (argument atom)
+        let simpler (atom: Atom) =
+            atom.Kind.IsLog && intricacy p < intricacy (argument atom)
 
         match dependent region p with
         | Some v ->

@@ -11,7 +11,7 @@ type Landmark =
     }
 
 [<Literal>]
-let private Steps = 150_000L
+let private Steps = 400_000L
 
 let private guarded (work: unit -> 'Item list) : 'Item list =
     Stuck.within Steps (work >> Some) |> Option.defaultValue []
@@ -66,93 +66,122 @@ let project (x: Atom) (polys: Poly list) : Poly list =
 
     still @ List.collect factors shadows |> List.distinct |> List.truncate 32
 
-/// The roots of a polynomial in x, with a rational value, exact or near, for each other atom.
-let private isolated (x: Atom) (valueOf: Atom -> Rational) (isExact: bool) (p: Poly) =
-    let own =
-        (Value.replace
-            (fun atom ->
-                if Atom.same atom x then
-                    None
-                else
-                    Some(Value.ofRational (valueOf atom)))
-            p)
-            .Num
+/// Narrows an isolating interval until its ends agree to so many bits.
+let rec private sharpened (coefficients: bigint[]) (bits: int) (low: Rational, high: Rational) =
+    let size =
+        if Rational.order (Rational.negate low) high > 0 then
+            Rational.negate low
+        else
+            high
 
-    if own.IsConst then
-        []
+    let width = Rational.multiply size (Rational.Of(1I, 1I <<< bits))
+
+    if Rational.order (Rational.subtract high low) width < 0 then
+        low, high
     else
-        let simple = Gcd.squareFree x own
-        let exact = if isExact then RealRoots.rationalRoots simple else []
+        sharpened coefficients bits (RealRoots.refine coefficients width (low, high))
 
-        [
-            for low, high in RealRoots.isolate simple do
-                match
-                    exact
-                    |> List.tryFind (fun q -> Rational.order low q < 0 && Rational.order q high < 0)
-                with
-                | Some q -> { Low = q; High = q; Source = p }
-                | None ->
-                    let width = Rational.Of(1I, 1I <<< (if isExact then 80 else 30))
-                    let below, above = RealRoots.refine (RealRoots.integers simple) width (low, high)
+/// The roots of a polynomial in x, given fractions for the other atoms that are exact or good to so many bits.
+let private isolated (x: Atom) (valueOf: Atom -> Rational) (bits: int option) (p: Poly) =
+    let replacement atom =
+        if Atom.same atom x then
+            None
+        else
+            Some(Value.ofRational (valueOf atom))
 
-                    let slack =
-                        if isExact then
-                            Rational.zero
-                        else
-                            Rational.ofFloat (1e-9 * (1.0 + abs (Rational.toFloat below)))
+    let simple = Gcd.squareFree x (Value.replace replacement p).Num
+    let own = RealRoots.integers simple
 
-                    {
-                        Low = Rational.subtract below slack
-                        High = Rational.add above slack
-                        Source = p
-                    }
-        ]
+    let exact =
+        if bits.IsNone then
+            RealRoots.rationalRoots simple
+        else
+            [
+                if own[0].IsZero then
+                    Rational.zero
+            ]
+
+    let landmark (low: Rational, high: Rational) =
+        match
+            exact
+            |> List.tryFind (fun q -> Rational.order low q < 0 && Rational.order q high < 0)
+        with
+        | Some q -> { Low = q; High = q; Source = p }
+        | None ->
+            let below, above = sharpened own (defaultArg bits 160) (low, high)
+
+            let slack =
+                Rational.multiply below (Rational.Of(bigint below.Sign, 1I <<< defaultArg bits 160))
+
+            {
+                Low = Rational.subtract below slack
+                High = Rational.add above slack
+                Source = p
+            }
+
+    List.map landmark (RealRoots.isolate simple)
 
 /// Changes of sign on a grid that spans many scales, narrowed by bisection in doubles.
 let scanned (x: Atom) (sample: Samples.Sample) (p: Poly) : Landmark list =
-    let at (value: float) =
+    let signAt (value: float) =
         sample.Set(x, value)
-        sample.Poly p
+        sample.Sign p
 
-    let rec bisect (low: float) (high: float) (steps: int) =
-        let middle = (low + high) / 2.0
+    let rec bisect (steps: int) (low: float, high: float) =
+        let middle = 0.49 * low + 0.51 * high
 
-        if steps = 0 then
+        if steps = 0 || signAt middle = Signs.None then
             {
                 Low = Rational.ofFloat low
                 High = Rational.ofFloat high
                 Source = p
             }
-        elif (at middle > 0.0) = (at low > 0.0) then
-            bisect middle high (steps - 1)
         else
-            bisect low middle (steps - 1)
+            bisect
+                (steps - 1)
+                (if signAt middle = signAt low then
+                     middle, high
+                 else
+                     low, middle)
 
     let rising =
         [
             for k in -30 .. 30 -> 1.013 * exp (0.1 * float k + 0.0005 * float (k * k * k))
         ]
 
-    List.pairwise (List.rev (List.map (~-) rising) @ rising)
-    |> List.filter (fun (low, high) -> at low * at high < 0.0)
+    List.rev (List.map (~-) rising) @ rising
+    |> List.filter (fun value -> signAt value <> Signs.None)
+    |> List.pairwise
+    |> List.filter (fun (low, high) -> signAt low <> signAt high)
     |> List.truncate 6
-    |> List.map (fun (low, high) -> bisect low high 30)
+    |> List.map (bisect 30)
 
 /// The landmarks in rising order, given the earlier variables: all in the sample, and some also as fractions.
 let along (x: Atom) (sample: Samples.Sample) (exact: Atom -> Rational option) (polys: Poly list) : Landmark list =
-    let valueOf atom =
-        exact atom |> Option.defaultWith (fun () -> Rational.ofFloat (sample.Atom atom))
+    let valueOf (atom: Atom) =
+        match exact atom with
+        | Some q -> q
+        | None when Atom.isConstant atom ->
+            Interval.escalate 256 (fun bits -> Some(fst (Interval.ends ((Numeric.constants (bits + 128)).Atom atom))))
+            |> Option.defaultValue Rational.zero
+        | None -> Rational.ofFloat (sample.Atom atom)
 
     let ofPoly (p: Poly) =
-        let others = Poly.atoms p |> List.filter (Atom.same x >> not)
+        let inexact =
+            Poly.atoms p
+            |> List.filter (fun atom -> not (Atom.same x atom) && (exact atom).IsNone)
 
         if
-            isPolynomialIn x p
-            && others |> List.forall (sample.Atom >> System.Double.IsFinite)
+            not (
+                isPolynomialIn x p
+                && List.forall (sample.Atom >> System.Double.IsFinite) inexact
+            )
         then
-            isolated x valueOf (List.forall (exact >> Option.isSome) others) p
-        else
             scanned x sample p
+        elif inexact.IsEmpty then
+            isolated x valueOf None p
+        else
+            isolated x valueOf (Some(if List.forall Atom.isConstant inexact then 160 else 30)) p
 
     polys
     |> List.filter (Poly.dependsOn x)

@@ -12,6 +12,11 @@ type internal Findings(signs: Signs) =
     /// Bit s is set once the set of signs s has been tried.
     member val Tried: int = 0 with get, set
 
+type internal Argument =
+    /// Takes logarithms or exponentials of both sides, which is cheap.
+    | Equivalence
+    | Monotonicity
+
 /// A set of points: those at which the facts hold.
 [<ReferenceEquality>]
 type internal Region =
@@ -22,7 +27,7 @@ type internal Region =
         /// the signs of a polynomial there, given those that are wanted.
         Germs: (Atom * (Signs -> Poly -> Signs)) list
         /// Proves signs by arguments that need the functions and the calculus, which in turn need signs.
-        Analysis: Region -> Signs -> Poly -> bool
+        Analysis: Argument -> Region -> Signs -> Poly -> bool
         /// How many such arguments this region lies within.
         Depth: int
         Findings: Dictionary<Poly, Findings>
@@ -91,7 +96,7 @@ module internal Stuck =
         | _ -> None
 
 module internal Region =
-    let everywhere (tower: Tower) (analysis: Region -> Signs -> Poly -> bool) : Region =
+    let everywhere (tower: Tower) (analysis: Argument -> Region -> Signs -> Poly -> bool) : Region =
         {
             Tower = tower
             Facts = []

@@ -137,7 +137,7 @@ and private search (region: Region) (wanted: Signs) (p: Poly) : Signs =
     if nearby <> Signs.Any then
         nearby
     elif Poly.isConstant p then
-        if byElimination region Signs.Zero p then
+        if byRaising region Signs.Zero p || byElimination region Signs.Zero p then
             Signs.Zero
         else
             Numeric.constantSigns Limit.PrecisionBits p
@@ -148,10 +148,40 @@ and private search (region: Region) (wanted: Signs) (p: Poly) : Signs =
 
         if SignSet.within wanted factorwise then
             factorwise
-        elif byElimination region wanted p || region.Analysis region wanted p then
+        elif
+            wanted = Signs.Zero && byRaising region wanted p
+            || region.Analysis Equivalence region wanted p
+            || byElimination region wanted p
+            || byRaising region wanted p
+            || region.Analysis Monotonicity region wanted p
+        then
             wanted
         else
             factorwise
+
+/// For a ≥ 0 and b ≥ 0, a - b r^k has the sign of its terms raised to the degree of the root r.
+and private byRaising (region: Region) (wanted: Signs) (p: Poly) =
+    match
+        Poly.atoms p
+        |> List.tryFind (fun atom -> atom.Kind.IsRoot && atom.Rule.Length <= 16)
+    with
+    | Some root ->
+        match Poly.collect (Atom.same root) p with
+        | [ [], a; powers, b ] ->
+            let raised q = Poly.power q root.Rule.Length
+
+            let isShown (above: Poly) (below: Poly) (signs: Signs) =
+                holdsFor region Signs.NonNegative above
+                && holdsFor region Signs.NonNegative below
+                && holdsFor
+                    region
+                    signs
+                    (Poly.reduce (Poly.subtract (raised above) (raised (Poly.multiply below (Poly.monomial powers)))))
+
+            isShown a (Poly.negate b) wanted
+            || isShown (Poly.negate a) b (SignSet.negate wanted)
+        | _ -> false
+    | None -> false
 
 and private byFactors (region: Region) (p: Poly) =
     match Factor.factor p with

@@ -62,6 +62,10 @@ let private coordinates (x: Atom) (marks: Lazy<Landmark list>) : Landmark seq =
             @ fractions [ 1; 9; -1 ] 10
             @ fractions [ 1; -1; 999 ] 1000
             @ fractions [ 1 ] 1000000
+
+        for power in [ 20; 1000 ] do
+            let huge = Rational.Of(Integer.power 10I power)
+            yield! List.map exactly [ huge; Rational.negate huge; Rational.invert huge ]
     }
     |> Seq.filter (fun mark -> not (Atom.isInteger x) || isExact mark && mark.Low.IsInteger)
 
@@ -97,8 +101,8 @@ type private Stage =
     }
 
 let private stages (constraints: (Poly * Signs) list) (polys: Lazy<Poly list>) (order: Atom list) : Stage list =
-    let step (x: Atom) (later: Stage list, open', own: Lazy<Poly list>) =
-        let settled, rest = open' |> List.partition (fst >> Poly.dependsOn x)
+    let step (x: Atom) (later: Stage list, unsettled, own: Lazy<Poly list>) =
+        let settled, rest = unsettled |> List.partition (fst >> Poly.dependsOn x)
 
         {
             Variable = x
@@ -111,6 +115,10 @@ let private stages (constraints: (Poly * Signs) list) (polys: Lazy<Poly list>) (
 
     let all, _, _ = List.foldBack step order ([], constraints, polys)
     all
+
+/// The trial that takes every landmark of every variable, and so meets the corners of the region.
+[<Literal>]
+let private Corners = 1
 
 /// Chooses a value for each variable but the last, and gives every fitting value of that one.
 let private attempt (plan: Stage list) (trial: int) : (Look * (Atom * Landmark) list) seq =
@@ -138,8 +146,11 @@ let private attempt (plan: Stage list) (trial: int) : (Look * (Atom * Landmark) 
                 |> List.fold (fun all own -> max all (look sample mark own)) worst,
                 mark
 
+            let marks = lazy (along x sample exact stage.Polys.Value)
+
             let fitting =
-                coordinates x (lazy (along x sample exact stage.Polys.Value))
+                coordinates x marks
+                |> Seq.filter (fun mark -> trial <> Corners || List.contains mark.Low (List.map _.Low marks.Value))
                 |> Seq.map judge
                 |> Seq.filter (fun (seen, _) -> seen <> Look.Broken)
 
@@ -153,7 +164,7 @@ let private attempt (plan: Stage list) (trial: int) : (Look * (Atom * Landmark) 
 
                     let index =
                         if chosen.IsEmpty then
-                            trial
+                            trial - Corners
                         else
                             int (Samples.scatter trial x.Id ** 2.0 * float all.Length)
 
@@ -162,7 +173,10 @@ let private attempt (plan: Stage list) (trial: int) : (Look * (Atom * Landmark) 
                     else
                         Some all[index % all.Length]
 
-            (if rest.IsEmpty then fitting else Option.toList (pick ()))
+            (if rest.IsEmpty || trial = Corners then
+                 fitting
+             else
+                 Option.toList (pick ()))
             |> Seq.collect (fun (seen, mark) ->
                 sample.Set(x, near mark)
                 descend ((x, mark) :: chosen) seen rest)
@@ -239,7 +253,7 @@ let propose (scope: Scope) (names: string list) (extra: (Poly * Signs) list) (ma
         for trial in 0 .. (if variables.Length > 1 then 30 else 0) do
             for plan in plans do
                 // After the first trial only a few values of the last variable are kept, so that the others move too.
-                for look, chosen in attempt plan.Value trial |> Seq.truncate (if trial = 0 then 64 else 6) do
+                for look, chosen in attempt plan.Value trial |> Seq.truncate (if trial <= Corners then 64 else 6) do
                     if seen.Add [ for _, mark in List.sortBy (fun (x: Atom, _) -> x.Id) chosen -> mark.Low ] then
                         if look = Look.Met then yield chosen else unclear.Add chosen
 

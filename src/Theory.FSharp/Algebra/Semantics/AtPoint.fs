@@ -32,41 +32,50 @@ let side (scope: Scope) (expr: Expr) : Side =
     | Finite _ -> Stuck.because "a variable has no value at the point"
     | Infinite sign -> Unbounded sign
 
-let private byIntervals (ceiling: int) (point: Point) (relation: Relation) =
-    let left, right =
-        (fun bits -> Direct.enclose bits point relation.Left), fun bits -> Direct.enclose bits point relation.Right
+/// With `isPicky`, a side that cannot be told from zero is left to the algebra, which may know that it is zero.
+let private byIntervals (ceiling: int) (isPicky: bool) (point: Point) (relation: Relation) =
+    let enclosed (expr: Expr) (bits: int) = Direct.enclose bits point expr
+
+    let signOf (x: Enclosure) =
+        if x.Lower.Sign = x.Upper.Sign then
+            Some x.Lower.Sign
+        else
+            None
 
     Interval.escalate ceiling (fun bits ->
-        match Interval.signs (Interval.subtract bits (left bits) (right bits)) with
-        | Signs.Positive -> Some 1
-        | Signs.Negative -> Some -1
-        | Signs.Zero -> Some 0
-        | _ -> None)
-    |> Option.map (fun sign -> Compared(Enclosed left, Enclosed right, sign))
+        let left, right = enclosed relation.Left bits, enclosed relation.Right bits
+        let isVague = isPicky && ((signOf left).IsNone || (signOf right).IsNone)
+
+        if isVague then
+            None
+        else
+            signOf (Interval.subtract bits left right))
+    |> Option.map (fun sign -> Compared(Enclosed(enclosed relation.Left), Enclosed(enclosed relation.Right), sign))
 
 let private byAlgebra (context: Context) (point: Point) (relation: Relation) =
     exactly context point (fun scope ->
         try
-            let left, right = side scope relation.Left, side scope relation.Right
+            let sign =
+                Sign.decide scope.Region "the sides are too close" (Meaning.difference scope relation)
 
-            Some(
-                Compared(
-                    left,
-                    right,
-                    Sign.decide scope.Region "the sides are too close" (Meaning.difference scope relation)
-                )
-            )
+            Some(Compared(side scope relation.Left, side scope relation.Right, sign))
         with :? UndefinedException as undefined ->
             Some(Faulty undefined.Fault))
 
 let read (context: Context) (point: Point) (relation: Relation) : Reading =
-    let intervals ceiling () =
-        if List.forall Syntax.isPlain (Syntax.sides relation) then
-            byIntervals ceiling point relation
+    let isPlain = List.forall Syntax.isPlain (Syntax.sides relation)
+
+    let intervals ceiling isPicky () =
+        if isPlain then
+            byIntervals ceiling isPicky point relation
         else
             None
 
-    [ intervals 256; (fun () -> byAlgebra context point relation); intervals 4096 ]
+    [
+        intervals 256 true
+        (fun () -> byAlgebra context point relation)
+        intervals 4096 false
+    ]
     |> List.tryPick (Stuck.within (Limit.SearchSteps / 3L))
     |> Option.defaultValue Unread
 

@@ -13,7 +13,7 @@ let private tryInteger (x: Enclosure) =
 
 let private apply (bits: int) (name: Function) (x: Enclosure) =
     let withReciprocal combine =
-        let up = Interval.exp bits x
+        let up = Elementary.exp bits x
         combine up (Interval.divide bits Interval.one up)
 
     match name with
@@ -21,9 +21,9 @@ let private apply (bits: int) (name: Function) (x: Enclosure) =
         if x.Lower.Sign < 0 then
             imprecise ()
         else
-            Interval.root bits x 2
-    | Exp -> Interval.exp bits x
-    | Ln -> Interval.ln bits x
+            Elementary.root bits x 2
+    | Exp -> Elementary.exp bits x
+    | Ln -> Elementary.ln bits x
     | Abs -> Interval.modulus x
     | Sinh -> Interval.shift -1 (withReciprocal (Interval.subtract bits))
     | Cosh -> Interval.shift -1 (withReciprocal (Interval.add bits))
@@ -32,7 +32,7 @@ let private apply (bits: int) (name: Function) (x: Enclosure) =
             Interval.divide bits (Interval.subtract bits up down) (Interval.add bits up down))
     | Atanh ->
         let side combine =
-            Interval.ln bits (combine bits Interval.one x)
+            Elementary.ln bits (combine bits Interval.one x)
 
         Interval.shift -1 (Interval.subtract bits (side Interval.add) (side Interval.subtract))
 
@@ -43,8 +43,8 @@ let rec enclose (bits: int) (point: Point) (expr: Expr) : Enclosure =
 
         match expr with
         | Number(digits, places) -> Interval.ofRational bits (Rational.ofDecimal digits places)
-        | Pi -> Interval.pi bits
-        | Euler -> Interval.exp bits Interval.one
+        | Pi -> Elementary.pi bits
+        | Euler -> Elementary.exp bits Interval.one
         | Variable name ->
             match point |> List.tryFind (fun (own, _) -> own = name) with
             | Some(_, constant) -> enclose bits [] constant
@@ -59,7 +59,7 @@ let rec enclose (bits: int) (point: Point) (expr: Expr) : Enclosure =
 
             match tryInteger exponent with
             | Some n when Integer.bits n <= 64L -> Interval.power bits basis n
-            | _ -> Interval.exp bits (Interval.multiply bits exponent (Interval.ln bits basis))
+            | _ -> Elementary.exp bits (Interval.multiply bits exponent (Elementary.ln bits basis))
         | Apply(name, a) -> apply bits name (walk a)
         | _ -> imprecise ()
 

@@ -29,9 +29,13 @@ let solve
     for atom in Definedness.parameters w gap do
         Definedness.demand region "a part of the equation may be undefined" (Value.ofAtom atom)
 
-    let candidates =
+    let byFormula isExcluded =
+        Equations.candidates region w isExcluded gap.Num
+
+    // To show that a factor has no allowed root can be dear, so that is tried only if need be.
+    let pruned () =
         try
-            Equations.candidates region w (Sign.holdsFor allowed.Region Signs.NonZero) gap.Num
+            byFormula (Sign.holdsFor allowed.Region Signs.NonZero)
         with :? StuckException when Isolation.applies w gap.Num ->
             Isolation.candidates region allowed.Region w gap.Num
 
@@ -51,6 +55,20 @@ let solve
 
     let isOther (a: Value) (b: Value) =
         Sign.either region "two roots may be allowed" Signs.NonZero (a -. b)
+
+    // An equation that holds for every value has no one root either.
+    let someRoots () =
+        let trials =
+            [ for top in [ 2; 4; 1; -2; -4 ] -> Value.ofInt top /. Value.two ]
+            @ [ Value.one /. Value.ofInt 3 ]
+
+        Some(List.filter isRoot trials) |> Option.filter (fun roots -> roots.Length > 1)
+
+    let candidates =
+        (if Value.isZero gap then someRoots () else None)
+        |> Option.orElseWith (fun () ->
+            Stuck.attempt (fun () -> byFormula (Sign.glance allowed.Region >> SignSet.within Signs.NonZero)))
+        |> Option.defaultWith pruned
 
     match List.filter isRoot candidates with
     | [] -> Stuck.undefined part "has no root that the conditions allow"
