@@ -54,7 +54,7 @@ internal sealed class PanelPlot(Panel panel, AxisScale x, Palette palette)
         plot.HideGrid();
         plot.HideLegend();
         plot.Axes.Color(Color.FromSKColor(Lettering.Ink));
-        plot.Axes.Bottom.TickGenerator = new NumericManual(x.Ticks((int)(area.Width / 62), labelsX));
+        plot.Axes.Bottom.TickGenerator = new NumericManual(x.Ticks(Math.Max(6, (int)(area.Width / 62)), labelsX));
         plot.Axes.Left.TickGenerator = new NumericManual(y.Ticks(TickCount(area.Height)));
         plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = TickSize;
         plot.Axes.Left.TickLabelStyle.OffsetY = TickDrop;
