@@ -18,6 +18,7 @@ internal sealed class LoopChain : IChain
     private readonly DiamondLattice lattice;
     private readonly IceField field;
     private readonly Probe? probe;
+    private readonly Lookahead? lookahead;
     private readonly ulong[] moves;
     private readonly double[] weights;
     private readonly double rareCoin;
@@ -36,7 +37,7 @@ internal sealed class LoopChain : IChain
         coinRng = new LaneRng(ref rng);
         moves = LoopTable.Moves(lattice, field.H == 0);
         weights = [.. Enumerable.Range(0, lattice.MostStrings + 1).Select(field.Weight)];
-        rareCoin = field.RareCoin;
+        (rareCoin, lookahead) = (field.RareCoin, Lookahead.For(lattice));
         sites = new byte[Replicas * lattice.Sites];
         lattice.FillWithPlateau(sites);
         for (int replica = 0; replica < Replicas; replica++)
@@ -51,6 +52,7 @@ internal sealed class LoopChain : IChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Recorder recorder, CancellationToken cancellation)
     {
+        int mostTurns = lookahead is null ? TurnsPerBatch : Lookahead.Steps / 2;
         for (int turnsLeft = lattice.Spins / 2; turnsLeft > 0;)
         {
             if (turn == TurnsPerBatch)
@@ -59,7 +61,7 @@ internal sealed class LoopChain : IChain
                 BeginBatch();
             }
 
-            int turns = Math.Min(turnsLeft, TurnsPerBatch - turn);
+            int turns = Math.Min(Math.Min(turnsLeft, TurnsPerBatch - turn), mostTurns);
             Walk(turns, recorder);
             turn += turns;
             turnsLeft -= turns;
@@ -89,6 +91,11 @@ internal sealed class LoopChain : IChain
         fixed (ulong* move = moves, end = ends)
         fixed (Vector512<ulong>* batch = coins.Span)
         {
+            for (int replica = 0; lookahead is not null && replica < Replicas; replica++)
+            {
+                lookahead.Fetch(site + Head.Site(end[replica]));
+            }
+
             byte* coin = (byte*)batch + (turn * CoinsPerTurn), lastCoin = coin + (turns * CoinsPerTurn);
             while (coin < lastCoin)
             {

@@ -33,6 +33,8 @@ internal sealed class DiamondLattice(int size)
 
     public int Sites => 2 * Cells;
 
+    public int SitesInStrip => 2 * side * stripRows;
+
     public int Spins => Legs * Cells;
 
     /// <summary>Each string reverses one triangular spin in every layer, and a layer has this many.</summary>

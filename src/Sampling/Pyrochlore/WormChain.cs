@@ -19,13 +19,15 @@ internal sealed class WormChain : IChain
     // Resting steps search for defects to move, and all others make loops. Both are needed.
     private const double RestingPerMovingStep = 0.25;
 
-    private const int StepsPerBatch = 128;
+    private const int StepsPerBatch = Lookahead.Steps, StartsAhead = 8;
 
     private readonly DiamondLattice lattice;
     private readonly Couplings couplings;
     private readonly WormRule rule;
+    private readonly Lookahead? lookahead;
     private readonly int siteCount;
     private readonly byte[] sites;
+    private readonly int[] starts;
     private readonly int[] offsets = new int[2 * Kinds * Legs];
 
     // The charge of a tetrahedron in the high half and its reversal in the low, so that one addition updates both.
@@ -44,7 +46,7 @@ internal sealed class WormChain : IChain
     {
         (this.lattice, this.couplings, rng) = (lattice, couplings, seeds);
         stepRng = new LaneRng(ref rng);
-        siteCount = lattice.Sites;
+        (siteCount, lookahead) = (lattice.Sites, Lookahead.For(lattice));
         sites = new byte[Replicas * siteCount];
         lattice.FillWithPlateau(sites);
         for (int i = 0; i < offsets.Length; i++)
@@ -58,6 +60,7 @@ internal sealed class WormChain : IChain
         }
 
         Array.Fill(worms, new Worm { Entry = WormRule.Rest, Counts = lattice.Sites });
+        starts = [.. Enumerable.Range(0, Replicas * StartsAhead).Select(i => DrawStart(i / StartsAhead))];
 
         // A first guess: a worm starts once in as many tries as a kagome plane has cells.
         restCost = Math.Max(0, couplings.DefectCost - Math.Log(4 * lattice.Size * lattice.Size));
@@ -94,6 +97,7 @@ internal sealed class WormChain : IChain
     {
         archive.Values<byte>(sites);
         archive.Values<Worm>(worms);
+        archive.Values<int>(starts);
         archive.Value(ref restCost);
         archive.Value(ref sweepsTuned);
         archive.Value(ref rng);
@@ -112,11 +116,19 @@ internal sealed class WormChain : IChain
         fixed (Worm* first = worms)
         fixed (Vector512<ulong>* batch = randoms.Span)
         {
+            for (Worm* worm = first; lookahead is not null && worm < first + Replicas; worm++)
+            {
+                if (worm->Entry != WormRule.Rest)
+                {
+                    lookahead.Fetch(site + worm->Site);
+                }
+            }
+
             for (ulong* random = (ulong*)batch, end = random + (steps * Replicas); random < end;)
             {
                 for (Worm* worm = first; worm < first + Replicas; worm++, random++)
                 {
-                    if (worm->Entry == WormRule.Rest && !Wake((int)(worm - first), *random))
+                    if (worm->Entry == WormRule.Rest && !Wake((int)(worm - first), site, *random))
                     {
                         continue;
                     }
@@ -135,19 +147,27 @@ internal sealed class WormChain : IChain
 
     /// <summary>Moves a resting worm to a random site, and tells whether the step that it takes there leaves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Wake(int replica, ulong random)
+    private unsafe bool Wake(int replica, byte* sites, ulong random)
     {
         ref Worm worm = ref worms[replica];
         worm.Rests++;
-        worm.Site = (replica * siteCount) + rng.Below(siteCount);
+
+        // The site was drawn several rests ago, so that memory has had time to deliver it.
+        ref int start = ref starts[(replica * StartsAhead) + (worm.StartsTaken++ & (StartsAhead - 1))];
+        (worm.Site, start) = (start, DrawStart(replica));
+        Lookahead.FetchOne(sites + start);
         if (rule.KeepsResting(sites[worm.Site], random))
         {
             return false;
         }
 
         CountRests(replica);
+        lookahead?.Fetch(sites + worm.Site);
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DrawStart(int replica) => (replica * siteCount) + rng.Below(siteCount);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawRandoms(int steps)
@@ -188,6 +208,6 @@ internal sealed class WormChain : IChain
 
         public nuint Entry;
 
-        public int Site;
+        public int Site, StartsTaken;
     }
 }
