@@ -29,7 +29,7 @@ internal sealed class SusceptibilityCheck : Check
         effort.Pick([1, 2, 3, 4], [1, 2, 3, 4, 5, 6], Box.PaperSizes).Select(size =>
             new SampleRequest(IceSampler.Sampler, ("L", size), ("h", 0))
             {
-                Sweeps = effort.Pick(120_000, 250_000, 4_000_000),
+                Sweeps = effort.Pick(120_000, 250_000, 4_500_000),
             });
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)
