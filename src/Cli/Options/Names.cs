@@ -6,7 +6,8 @@ internal static class Names
         known.TryGetValue(typed, out T? value) ? value : throw Unknown(kind, typed, known.Keys);
 
     /// <summary>The item of this name, in any letter case.</summary>
-    public static T Find<T>(string kind, string typed, IReadOnlyList<T> known, Func<T, string> nameOf) =>
+    public static T Find<T>(string kind, string typed, IReadOnlyList<T> known, Func<T, string> nameOf)
+        where T : class =>
         known.FirstOrDefault(item => nameOf(item).Equals(typed, StringComparison.OrdinalIgnoreCase))
         ?? throw Unknown(kind, typed, known.Select(nameOf));
 
