@@ -40,12 +40,12 @@ internal static partial class Identities
         ];
     }
 
-    /// <summary>Each copy has definitions of its own, so that no work can be shared between copies.</summary>
+    /// <summary>Each copy has variables and definitions of its own, so that no work can be shared.</summary>
     private static double Seconds(Bench bench, int copies)
     {
         string original = File.ReadAllText(Path.Combine(Bench.Root, Example));
         string text = string.Concat(
-            Enumerable.Range(0, copies).Select(copy => Defined().Replace(original, $"$0_{copy}")));
+            Enumerable.Range(0, copies).Select(copy => Names().Replace(original, $"$0_{copy}")));
         return bench.Time(() =>
         {
             if (!Derivation.Parse(text).Verify().Passed)
@@ -55,6 +55,6 @@ internal static partial class Identities
         });
     }
 
-    [GeneratedRegex(@"\b(x|m|F|S|growth|Y|y|R|G)\b")]
-    private static partial Regex Defined();
+    [GeneratedRegex(@"\b(x|m|F|S|growth|Y|y|R|G|z|a|y0|t|l|s|k)\b")]
+    private static partial Regex Names();
 }

@@ -97,10 +97,18 @@ module internal Checker =
 
     /// A chain of comparisons is proved when each link is. One link that fails settles it.
     let decide (scope: Scope) (goals: Goal list) : Finding =
-        let context = Scope.context scope
+        let sides (goal: Goal) =
+            match goal with
+            | Holds relation -> [ relation.Left; relation.Right ]
+            | RoundsTo(value, _, _) -> [ value ]
+
+        let decideOne (goal: Goal) =
+            match Scope.contextFor (sides goal) scope with
+            | Ok context -> Prover.decide context goal
+            | Error obstacle -> Decision.Undecided obstacle
 
         goals
-        |> List.map (Prover.decide context >> describe)
+        |> List.map (decideOne >> describe)
         |> List.minBy (fun finding ->
             match finding.Verdict with
             | Verdict.Undefined -> 0
@@ -117,7 +125,10 @@ module internal Checker =
 
     /// The form that `show` prints, or why there is none.
     let derive (scope: Scope) (expr: Expr) : Result<Derived, string> =
-        match Prover.derive (Scope.context scope) expr with
+        match
+            Scope.contextFor [ expr ] scope
+            |> Result.bind (fun context -> Prover.derive context expr)
+        with
         | Ok derived ->
             Ok
                 { derived with

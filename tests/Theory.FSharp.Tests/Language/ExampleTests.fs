@@ -44,6 +44,19 @@ let tests =
             "integrate(x, x, -1, 1) = 0 for x > 0" ==> Verdict.Proved
             "subs(abs(x), x, -1) = 1 for x > 0" ==> Verdict.Proved
 
+            file
+                "a contradiction far from a claim still stops its proof"
+                [ Verdict.Proved; Verdict.Undecided; Verdict.Undecided ]
+                "assume a < b, c < d; claim a: 1 = 1; assume b < c, d < a; claim b: 1 = 1; assume x > 0; claim c: x = x"
+            file "so does a false assumption on constants" [ Verdict.Undecided ] "assume 1 > 2; claim a: 1 = 1"
+            file
+                "so does a narrowed domain"
+                [ Verdict.Proved; Verdict.Undecided; Verdict.Proved ]
+                "assume 0 < k < 1; claim a: 1 = 1; claim b: 1 = 1 for k integer; claim c: 1 = 1"
+            file
+                "assumptions reach a claim through other variables"
+                [ Verdict.Proved; Verdict.Proved ]
+                "assume a < b, c < d; claim a: a < b; assume b < c; claim b: a < d"
             file "a derivative at an argument" [ Verdict.Proved ] "let g(x) = diff(x^3, x); claim a: g(2) = 12"
             file "no capture by a sum" [ Verdict.Proved ] "let f(a) = sum(a*i, i, 1, 3); claim a: f(i) = 6*i for i real"
             file

@@ -86,6 +86,7 @@ let tests =
             latex "e*exp(x)" @"e\,\exp\left(x\right)"
             latex "xi_RG*y0*κ*1.5e-30" @"\xi_{\mathrm{RG}}\,y_{0}\,{\kappa} \cdot 1.5 \times 10^{-30}"
             latex "sum(i + 1, i, 1, n)*n" @"\left(\sum_{i = 1}^{n} \left(i + 1\right)\right)\,n"
+            latex "sinh(h)^2" @"\sinh^{2}\left(h\right)"
             latex "diff(F, z, 2)" @"\frac{\partial^{2} F}{\partial {z}^{2}}"
 
             exports

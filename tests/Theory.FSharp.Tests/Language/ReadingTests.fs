@@ -199,6 +199,8 @@ let private limits =
             refuses "composing" "100000 symbols" (fun () ->
                 lets "let f0(x) = x*x" (fun n m -> $"let f{n}(x) = f{m}(f{m}(x))") 50)
             refuses "a long chain" "split it" (fun () -> lets "let a0 = 1" (fun n m -> $"let a{n} = 1 + a{m}") 10_000)
+            refuses "assumptions" "500 variables" (fun () ->
+                lets "assume x0 > 0" (fun n m -> $"assume x{n} > x{m}") 300)
             refuses "errors" "reading stops" (fun () -> String.replicate 100_000 "what\n")
 
             test "size" {

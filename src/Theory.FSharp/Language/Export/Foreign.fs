@@ -30,7 +30,7 @@ type internal Approach =
     | FromBelow
     | BothSides
 
-/// A claim as another system needs it: one comparison, with only the assumptions that bear on it.
+/// A claim as another system needs it: with only the assumptions that bear on it.
 [<NoEquality; NoComparison>]
 type internal ForeignClaim =
     {
@@ -57,12 +57,6 @@ module internal Foreign =
                 Right = Number(5I, places + 1)
             }
 
-    /// The variables, and every variable that a chain of assumptions ties to them.
-    let rec private connected (assumptions: Set<string> list) (variables: Set<string>) : Set<string> =
-        match List.partition (Set.exists variables.Contains) assumptions with
-        | [], _ -> variables
-        | touching, others -> connected others (Set.unionMany (variables :: touching))
-
     let claims (document: Document) : ForeignClaim list =
         [
             for entry in document.Entries do
@@ -70,22 +64,20 @@ module internal Foreign =
                 | Form.Claim(heading, _, _), Question.Claim(scope, goals) ->
                     let asserted = List.map asRelation goals
 
-                    let variablesIn relation =
-                        Expressions.variablesOf (Expressions.sidesOf [ relation ])
+                    let given =
+                        Ties.around (Expressions.variablesOf (Expressions.sidesOf asserted)) scope.Ties
 
-                    let assumptions = List.rev scope.Assumptions
-                    let own = Expressions.variablesOf (Expressions.sidesOf asserted)
-                    let used = connected (List.map variablesIn assumptions) own
+                    let used = Expressions.variablesOf (Expressions.sidesOf (asserted @ given))
 
                     {
                         Heading = heading
                         Line = document.Source.LineAt entry.Statement.Start
                         Within = scope
                         Asserted = asserted
-                        Given =
-                            assumptions
-                            |> List.filter (fun relation -> (variablesIn relation).IsSubsetOf used)
-                        WholeNumbers = List.ofSeq used |> List.filter (fun x -> scope.Domains[x] = Integers)
+                        Given = given
+                        WholeNumbers =
+                            List.ofSeq used
+                            |> List.filter (fun x -> scope.Domains.TryFind x = Some Integers)
                         Unknowns = List.ofSeq used
                     }
                 | _ -> ()
@@ -102,7 +94,7 @@ module internal Foreign =
                         Right = point
                     }
 
-            (Prover.decide (Scope.context scope) goal).IsProved
+            (Checker.decide scope [ goal ]).Verdict = Verdict.Proved
 
         let isDeclared =
             (Expressions.freeVariables point).Add variable

@@ -54,15 +54,15 @@ let requireDeclared (offset: int) (scope: Scope) (exprs: Expr list) : unit =
 /// The `for` of a definition may choose the side of a limit. That limit gets a variable of its own, which stays in
 /// the scope with those conditions, so that the definition means the same wherever it is used.
 let private keepSides (name: Name) (setting: Scope) (scope: Scope) (body: Expr) : Scope * Expr =
-    let added =
-        List.take (setting.Assumptions.Length - scope.Assumptions.Length) setting.Assumptions
+    let added = setting.Assumptions |> List.takeWhile (scope.Assumed.Contains >> not)
 
     let extended = ref scope
 
     let rec visit expr =
         match Expressions.mapChildren visit expr with
         | Limit(f, x, point) when List.exists (Expressions.mentions x) added ->
-            let conditions = setting.Assumptions |> List.filter (Expressions.mentions x)
+            let conditions =
+                Ties.around [ x ] setting.Ties |> List.filter (Expressions.mentions x)
 
             if Expressions.variablesOf (Expressions.sidesOf conditions) <> Set.singleton x then
                 raise (Mistake(name.At, $"the side of this limit depends on more than '{x}': state it with assume"))
@@ -131,7 +131,7 @@ let define (name: Name) (parameters: Name list) (body: Term) (conditions: Condit
             raise (Mistake(parameter.At, $"this parameter does not reach the '{x}' in other definitions: use subs"))
 
     let ownVariables =
-        List.take (extended.Declared.Length - scope.Declared.Length) extended.Declared
+        extended.Declared |> List.takeWhile (scope.Domains.ContainsKey >> not)
 
     let withOwn =
         List.fold (fun all x -> Scope.declare x extended.Domains[x] all) inside.Scope ownVariables

@@ -42,8 +42,19 @@ type internal DocumentReader(load: Func<string, Source>) =
     /// None while the file is still being read.
     let scopes = Dictionary<string, Scope option>()
 
-    let ask (statement: Statement) (place: Place) : Scope * Question =
+    let ask (statement: Statement) (before: Place) : Scope * Question =
+        let isQuestion = statement.Form.IsClaim || statement.Form.IsShow
+
+        let place =
+            if isQuestion then
+                { before with
+                    Scope = Scope.review before.Scope
+                }
+            else
+                before
+
         let checkedIn (inside: Place) exprs =
+            Scope.requireLooselyTied statement.Start inside.Scope
             Declarations.requireDeclared statement.Start inside.Scope exprs
 
         match statement.Form with
@@ -130,16 +141,20 @@ type internal DocumentReader(load: Func<string, Source>) =
             let line = source.LineAt statement.Start
 
             try
-                match statement.Form with
-                | Form.Use path -> Scope.import path.At line (this.Import(source, path)) scope, Question.Nothing
-                | _ ->
-                    ask
-                        statement
-                        {
-                            Scope = scope
-                            Locals = Map.empty
-                            Meter = meter
-                        }
+                let next, question =
+                    match statement.Form with
+                    | Form.Use path -> Scope.import path.At line (this.Import(source, path)) scope, Question.Nothing
+                    | _ ->
+                        ask
+                            statement
+                            {
+                                Scope = scope
+                                Locals = Map.empty
+                                Meter = meter
+                            }
+
+                Scope.requireLooselyTied statement.Start next
+                next, question
             with
             | Mistake(offset, message) ->
                 afterFailure statement.Form line scope, Question.Faulty(complain offset message)

@@ -254,7 +254,7 @@ module internal Resolver =
             refuse unknown $"the equation does not hold '{unknown.Text}': name its unknown here"
 
         let inherited =
-            place.Scope.Assumptions |> List.filter (Expressions.mentions x) |> List.rev
+            Ties.around [ x ] place.Scope.Ties |> List.filter (Expressions.mentions x)
 
         let size =
             Expressions.sidesOf inherited

@@ -23,6 +23,7 @@ and [<ReferenceEquality>] internal Scope =
         Declared: string list
         Assumptions: Relation list
         Assumed: Set<Relation>
+        Ties: Ties
         Definitions: Map<string, Definition>
         Defined: Definition list
         /// Variables that a definition declared for itself and still depends on.
@@ -41,6 +42,7 @@ module internal Scope =
             Declared = []
             Assumptions = []
             Assumed = Set.empty
+            Ties = Ties.empty
             Definitions = Map.empty
             Defined = []
             Borrowed = Set.empty
@@ -55,6 +57,10 @@ module internal Scope =
         | Some Reals ->
             { scope with
                 Domains = scope.Domains.Add(name, domain)
+                Ties =
+                    { scope.Ties with
+                        Changed = name :: scope.Ties.Changed
+                    }
             }
         | None ->
             { scope with
@@ -69,6 +75,7 @@ module internal Scope =
             { scope with
                 Assumptions = relation :: scope.Assumptions
                 Assumed = scope.Assumed.Add relation
+                Ties = Ties.add relation scope.Ties
             }
 
     let private isSame (first: Definition) (second: Definition) : bool =
@@ -121,6 +128,46 @@ module internal Scope =
             Variables = scope.Declared |> List.rev |> List.map (fun name -> name, scope.Domains[name])
             Assumptions = List.rev scope.Assumptions
         }
+
+    let private contextWith (relations: Relation list) (exprs: Expr list) (scope: Scope) : Context =
+        let declared name =
+            scope.Domains.TryFind name |> Option.map (fun domain -> name, domain)
+
+        let names = Expressions.namesIn (Expressions.sidesOf relations @ exprs)
+
+        {
+            Variables = names |> Seq.choose declared |> List.ofSeq
+            Assumptions = relations
+        }
+
+    /// As much of the context as can matter to the expressions.
+    let contextFor (exprs: Expr list) (scope: Scope) : Result<Context, Obstacle> =
+        Ties.needed (Expressions.namesIn exprs) scope.Ties
+        |> Result.map (fun relations -> contextWith relations exprs scope)
+
+    /// The kernel proves 0 = 0 only under assumptions that can hold.
+    let review (scope: Scope) : Scope =
+        let truism =
+            Holds
+                {
+                    Left = Number(0I, 0)
+                    Comparison = Equal
+                    Right = Number(0I, 0)
+                }
+
+        let obstacleTo relations =
+            match Kernel.prove (contextWith relations [] scope) truism with
+            | Ok _ -> None
+            | Error failure -> Some failure.Obstacle
+
+        { scope with
+            Ties = Ties.review obstacleTo scope.Ties
+        }
+
+    let requireLooselyTied (offset: int) (scope: Scope) : unit =
+        if scope.Ties.Largest > InputLimit.tied then
+            let limit = $"the limit of {InputLimit.tied} variables and assumptions"
+            raise (Mistake(offset, $"this ties together more than {limit}: use 'for' to keep some to one claim"))
 
     let requireUnbroken (scope: Scope) (name: string) : unit =
         match scope.Broken.TryFind name with

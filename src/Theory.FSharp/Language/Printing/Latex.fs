@@ -156,6 +156,13 @@ type private Writer(hasNameE: bool) =
         | Operator.Over, _ ->
             between "\\frac{" false left "}"
             between "{" false right "}"
+        | Operator.Raise,
+          Term.Call({
+                        Text = "sinh" | "cosh" | "tanh" | "ln" as f
+                    },
+                    [ x ]) when right.IsLiteral ->
+            between ("\\" + f + "^{") true right "}"
+            between "\\mathopen{}\\left(" isSmall x "\\right)\\mathclose{}"
         | Operator.Raise, _ ->
             let isPlain =
                 match left with

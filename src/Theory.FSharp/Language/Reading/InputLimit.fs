@@ -26,6 +26,9 @@ let expressionSize: int = 100_000
 /// The same, added up over every use of a definition in a file and in the files that it uses.
 let totalSize: int = 10_000_000
 
+/// Variables and assumptions in one group that assumptions tie together.
+let tied: int = 500
+
 /// Errors in a file, after which reading stops.
 let errors: int = 1000
 

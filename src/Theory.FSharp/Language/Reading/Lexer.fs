@@ -70,6 +70,7 @@ module internal Lexer =
         | _ when "≈≃∼".Contains c -> Lexeme.Symbol "~"
         | '≠' -> Lexeme.Symbol "!="
         | '∞' -> Lexeme.Word "inf"
+        | '∈' -> Lexeme.Invalid "sets are not read: write x real, n integer or 0 < x < 1"
         | '|' -> Lexeme.Invalid "bars are ambiguous: write abs(x)"
         | '`' -> Lexeme.Invalid "fenced blocks are read only in a file whose name ends in .md"
         | '\\' -> Lexeme.Invalid "LaTeX commands are not read: write a/b, sqrt(x) or beta"
