@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SpinIceTheory.Sampling;
 
 namespace SpinIceTheory.Comparison;
@@ -31,15 +32,20 @@ public static class CheckRunner
             return [];
         }
 
-        var results = new List<CheckResult>();
-        int first = 0;
-        foreach ((Check check, SampleRequest[] own) in plan)
+        // Some checks spend a second on their theory. Taking one at a time keeps those from queuing behind each other.
+        var results = new CheckResult[plan.Length];
+        var parallel = new ParallelOptions
         {
-            cancellation.ThrowIfCancellationRequested();
-            results.Add(new CheckResult(check, check.Examine(runs[first..(first + own.Length)])));
-            first += own.Length;
-        }
-
+            MaxDegreeOfParallelism = (options ?? new SamplingOptions()).Threads,
+            CancellationToken = cancellation,
+        };
+        var indices = Partitioner.Create(Enumerable.Range(0, plan.Length), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(indices, parallel, index =>
+        {
+            (Check check, SampleRequest[] own) = plan[index];
+            int first = plan.Take(index).Sum(each => each.Requests.Length);
+            results[index] = new CheckResult(check, check.Examine(runs[first..(first + own.Length)]));
+        });
         return results;
     }
 }

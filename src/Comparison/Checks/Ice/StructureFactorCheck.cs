@@ -25,7 +25,7 @@ internal sealed class StructureFactorCheck : Check
     internal override string Rival => "the flat structure factor of free spins";
 
     internal override IEnumerable<SampleRequest> Requests(Effort effort) =>
-        [Run.Ice(effort.Pick(4, 6, 10), 0, effort.Pick(0.6, 3, 90), IceSampler.WithStructureFactor)];
+        [Run.Ice(effort.Pick(4, 6, 10), 0, effort.Pick(0.45, 3, 90), IceSampler.WithStructureFactor)];
 
     internal override Evidence Examine(IReadOnlyList<SampleResult> runs)
     {

@@ -35,7 +35,7 @@ internal sealed class LowCrossingCheck : Check
     {
         // The colder the pair, the larger the box that it needs.
         (double Warm, double Cold, int Size, double Seconds)[] pairs = effort.Pick<(double, double, int, double)[]>(
-            [(1, 0.8, 4, 0.01), (0.8, 0.6, 4, 0.01), (0.5, 0.4, 6, 0.02)],
+            [(1, 0.8, 3, 0.005), (0.8, 0.6, 3, 0.005), (0.5, 0.4, 6, 0.02)],
             [(1, 0.8, 4, 0.01), (0.8, 0.7, 4, 0.02), (0.6, 0.5, 6, 0.04), (0.5, 0.4, 8, 0.06), (0.4, 0.35, 8, 0.1)],
             [
                 (1, 0.8, 10, 1), (0.8, 0.7, 10, 1), (0.7, 0.6, 10, 1), (0.6, 0.5, 10, 1), (0.5, 0.4, 12, 2),
