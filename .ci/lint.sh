@@ -12,7 +12,9 @@ mapfile -t shell < <(git ls-files '*.sh' .ci/run)
 mapfile -t python < <(git ls-files '*.py')
 
 # `dotnet format` leaves long lines alone.
-lines_fit() { ! LC_ALL=C.UTF-8 git --no-pager grep -nE '^.{121,}' -- '*.cs' '*.sh' '*.js' '*.css' ':!src/Cli/Embedded'; }
+lines_fit() {
+    ! LC_ALL=C.UTF-8 git --no-pager grep -nE '^.{121,}' -- '*.cs' '*.sh' '*.js' '*.css' ':!src/Cli/Embedded'
+}
 
 # On a copy of the tracked files, which keeps the linter out of the generated ones in obj/.
 lint_fsharp() (

@@ -1,6 +1,6 @@
 namespace SpinIceTheory;
 
-/// <summary>The model of Eq. 4.1 on the infinite lattice, solved by transfer matrices, with an error estimate.</summary>
+/// <summary>The model of Eq. 4.1 on the infinite lattice, by transfer matrices, with an error estimate.</summary>
 public static class MonomerDimer
 {
     /// <summary>The monomer density falls as z to minus this power: 2/(2 − κ/2).</summary>

@@ -146,7 +146,7 @@ module internal Lexer =
                 else
                     start
 
-            let last = skip (fun (c: char) -> raisedDigits.Contains c) first
+            let last = skip (fun (c: char) -> raisedDigits.IndexOf c >= 0) first
 
             if last = first then
                 token (Lexeme.Invalid "a raised sign needs raised digits after it: write x^(-n)") last
