@@ -155,6 +155,14 @@ let rec establish (context: Context) (relation: Relation) (taken: Relation list)
                 Leads = lead :: inner.Leads
             })
 
+/// A strict inequality between numbers needs no algebra if their enclosures lie apart.
+let isEvident (relation: Relation) : bool =
+    not relation.Comparison.IsEqual
+    && (Syntax.names (Syntax.sides relation)).IsEmpty
+    && match Stuck.within (Limit.ProofSteps / 10L) (fun () -> AtPoint.byIntervals 256 false [] relation) with
+       | Some(AtPoint.Compared(_, _, sign)) -> sign <> 0 && AtPoint.satisfies relation sign
+       | _ -> false
+
 let prove (context: Context) (goal: Goal) : Result<Theorem, Failure> =
     match Witness.relevant context (Syntax.ofGoal goal) with
     | Error unsatisfied -> Error { Obstacle = unsatisfied; Leads = [] }
@@ -162,7 +170,10 @@ let prove (context: Context) (goal: Goal) : Result<Theorem, Failure> =
         match
             Budget.Within(
                 Limit.ProofSteps,
-                fun () -> Syntax.relations goal |> List.tryPick (fun own -> establish near own [])
+                fun () ->
+                    Syntax.relations goal
+                    |> List.filter (isEvident >> not)
+                    |> List.tryPick (fun own -> establish near own [])
             )
         with
         | Ok None -> Ok(Theorem(context, goal))

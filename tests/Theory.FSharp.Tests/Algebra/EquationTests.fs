@@ -72,4 +72,21 @@ let equations =
              for 0 < n < N, E real, T > 0"
             ==> Verdict.Proved
             "solve(a*x = a, x) = 1 for x real, a real" ==> Verdict.Undefined
+            "diff(solve(w^2 = x, w, w >= 0), x) > 0 for x >= 0" ==> Verdict.Undefined
+            "solve(x^2 = a, x) = sqrt(a) for x real, a >= 0" ==> Verdict.Undefined
+            "solve(x^2 = a, x) = sqrt(a) for x > 0, a >= 0" ==> Verdict.Undefined
+            "solve(sqrt(x) = a, x) = a^2 for x real, a real" ==> Verdict.Undefined
+            "solve(exp(x) = a, x) = ln(abs(a)) for x real, a != 0" ==> Verdict.Undefined
+            "solve(ln(x^2) = 0, x) = 1 for x real" ==> Verdict.Undefined
+            "solve(x*(x - a) = 0, x) = a for x >= 0, a > 0" ==> Verdict.Undefined
+            "solve(abs(x) + x = 2, x) = 1 for x real" ==> Verdict.Proved
+            "solve(abs(x) + abs(x - 1) = 3, x) = 2 for x > 0" ==> Verdict.Proved
+            "solve(x^x = 1/sqrt(2), x) = 1/2 for x > 0" ==> Verdict.Undefined
+            "solve(x*exp(-x) = 10^(-9), x) < 1 for x > 0" ==> Verdict.Undefined
+            "solve(2*n = m, n) = m/2 for n integer, m integer" ==> Verdict.Undefined
+            "solve(x^n = 1, x) = 1 for x > 0, n != 0" ==> Verdict.Proved
+            "solve(x^n = 1, x) = 1 for x real, n integer, n > 0" ==> Verdict.Undefined
+            "solve(x^2 = 2^x, x) = 2 for x > 0" ==> Verdict.Undefined
+            "solve(x/(x - a) = 2, x) = 2*a for a != 0, x real" ==> Verdict.Proved
+            "solve(x/(x - a) = 2, x) = 2*a for a real, x real" ==> Verdict.Undefined
         ]

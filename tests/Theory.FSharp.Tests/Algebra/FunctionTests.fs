@@ -80,6 +80,11 @@ let roots =
             ==> Verdict.Proved
             "((1 + s^2 + sqrt(s^2*(s^2 + 2))))^(-k) = (1 + s^2 - sqrt(s^2*(s^2 + 2)))^k for s real, k integer"
             ==> Verdict.Proved
+            "sqrt(x)*sqrt(x) = abs(x) + 10^(-100) for x >= 0" ==> Verdict.Refuted
+            "(x^2)^(1/4) = sqrt(x^2) for x real" ==> Verdict.Refuted
+            "sqrt(-x^2) = 0 for x real" ==> Verdict.Undefined
+            "sqrt(-x^2) = 0 for x real, x^2 <= 0" ==> Verdict.Proved
+            "sqrt(-(x - 1)^2) = 0 for x >= 1, x <= 1" ==> Verdict.Proved
         ]
 
 [<Tests>]
@@ -157,6 +162,12 @@ let powers =
             "inf = -inf" ==> Verdict.Refuted
             "1/inf = 0" ==> Verdict.Undefined
             "(exp(x) - x - 2)/(exp(x) - x - 2) = 1 for x > 0" ==> Verdict.Undefined
+            "(x^(1/2))^2 = x for x real" ==> Verdict.Undefined
+            "x^a*x^(-a) = 1 for x >= 0, a real" ==> Verdict.Undefined
+            "0^a = 0 for a != 0" ==> Verdict.Undefined
+            "0^a = 0 for a >= 0" ==> Verdict.Refuted
+            "1^a = a for a real" ==> Verdict.Refuted
+            "abs(x)^n = x^n for x < 0, n integer" ==> Verdict.Refuted
         ]
 
 [<Tests>]
@@ -204,4 +215,7 @@ let logarithms =
             "ln((2 + sqrt(5))^(1/3)) = ln((1 + sqrt(5))/2)" ==> Verdict.Proved
             "(x + sqrt(x^2 - 1))^n + (x - sqrt(x^2 - 1))^n = 2*cosh(n*ln(x + sqrt(x^2 - 1))) for x >= 1, n real"
             ==> Verdict.Proved
+            "exp(ln(x^2)/2) = x for x != 0" ==> Verdict.Refuted
+            "atanh(x) = ln((1 + x)/(1 - x))/2 for x > 0" ==> Verdict.Undefined
+            "ln((1 + x)/(1 - x)) = ln(1 + x) - ln(1 - x) for x^2 != 1" ==> Verdict.Undefined
         ]

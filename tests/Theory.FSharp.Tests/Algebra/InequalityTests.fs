@@ -114,4 +114,13 @@ let inequalities =
             "l > a for a > 0, b > a, c > b, d > c, f > d, g > f, h > g, j > h, k > j, l > k"
             ==> Verdict.Proved
             "inf > 5" ==> Verdict.Proved
+            "ln(abs(x)) > 0 for x < 0" ==> Verdict.Refuted
+            "x^3 > x for x^2 > 1" ==> Verdict.Refuted
+            "1/x < 1/y for x real, y real, x > y, x*y != 0" ==> Verdict.Refuted
+            "1/x < 1/y for x real, y real, x > y, x*y > 0" ==> Verdict.Proved
+            "x > 0 for x real, 1/x > 0" ==> Verdict.Proved
+            "x < 1 for x real, 1/x > 1" ==> Verdict.Proved
+            "x > 1 for x real, 1/x < 1" ==> Verdict.Refuted
+            "x >= 0 for x real, x^(1/2) < 5" ==> Verdict.Proved
+            "x >= 0 for x real, a real, x^a < 5" ==> Verdict.Refuted
         ]

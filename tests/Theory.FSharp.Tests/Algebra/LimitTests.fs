@@ -31,6 +31,24 @@ let derivatives =
             "diff(subs(x*y, y, x), x) = 2*x for x real, y real" ==> Verdict.Proved
             "diff(exp(-x^2), x, 30) = diff(diff(exp(-x^2), x, 15), x, 15) for x real"
             ==> Verdict.Proved
+            "diff(sqrt(x^2), x) = x/abs(x) for x real" ==> Verdict.Undefined
+            "diff(ln(x), x) = 1/x for x < 0" ==> Verdict.Undefined
+            "diff(sqrt(x)^2, x) = 1 for x < 0" ==> Verdict.Undefined
+            "diff(sqrt(x)^2, x) = 1 for x >= 0" ==> Verdict.Undecided
+            "diff(x/x, x) = 0 for x real" ==> Verdict.Undefined
+            "diff((x^2)^(1/3), x) = diff((x^2)^(1/3), x) for x real" ==> Verdict.Undefined
+            "diff(abs(x)^3, x, 2) = 6*abs(x) for x real" ==> Verdict.Proved
+            "diff(abs(x)^3, x, 3) != 7 for x real" ==> Verdict.Undefined
+            "diff(abs(x - y), x) = diff(abs(x - y), x) for x real, y real"
+            ==> Verdict.Undefined
+            "diff(abs(x - y), x) = 1 for y real, x >= y" ==> Verdict.Undefined
+            "diff(x - y, x) = 0 for x real, y real, x = y" ==> Verdict.Refuted
+            "diff(x^2 + y^2, x) = 0 for x real, y real, x^2 + y^2 = 1" ==> Verdict.Refuted
+            "diff(x^2 - x, x) = 0 for x integer, 0 <= x <= 1" ==> Verdict.Refuted
+            "diff(abs(x), x) = 1 for x integer, x >= 0" ==> Verdict.Undefined
+            "diff(sqrt(x^2 + y^2), x)^2 <= 1 for x real, y real" ==> Verdict.Undefined
+            "diff(abs(x*y), x) = 0 for x real, y = 0" ==> Verdict.Proved
+            "subs(diff(abs(x), x), x, 0) = 1 for x > 0" ==> Verdict.Undefined
         ]
 
 [<Tests>]
@@ -132,6 +150,52 @@ let limits =
             ==> Verdict.Proved
             "limit(integrate(exp(-x), x, 0, L), L, inf) = 1 for L > 0" ==> Verdict.Proved
             "limit(1/x, x, inf) = 0" ==> Verdict.Proved
+            "limit(exp(a*x)/(1 + exp(a*x)), x, inf) = 1/2 for a = 0, x > 0"
+            ==> Verdict.Proved
+            "limit(exp(a*x)/(1 + exp(a*x)), x, inf) = 1 for a >= 0, x > 0"
+            ==> Verdict.Refuted
+            "limit(x^a/(1 + x^a), x, inf) = 1 for a real, x > 0" ==> Verdict.Refuted
+            "limit(x^(a^2)/(1 + x^(a^2)), x, inf) = 1 for a real, x > 0" ==> Verdict.Refuted
+            "limit(exp(a*x^2)*exp(-x) + 1, x, inf) = inf for a >= 0, x > 0"
+            ==> Verdict.Refuted
+            "limit(exp(a*x^2 - x), x, inf) = 0 for a <= 0, x > 0" ==> Verdict.Proved
+            "limit(exp(a*x^2 + x), x, inf) = inf for a >= 0, x > 0" ==> Verdict.Proved
+            "limit(ln(exp(a*x^2) + exp(x))/x, x, inf) = 1 for a <= 0, x > 0"
+            ==> Verdict.Proved
+            "limit(exp((a^2 - 2)*x^2)*(1 + 1/x)^x, x, inf) = e for a real, a^2 = 2, x > 0"
+            ==> Verdict.Proved
+            "limit(exp((a^2 + b^2 - 1)*x)*x/(x + 1), x, inf) = 1 for a real, b real, a^2 + b^2 = 1, x > 0"
+            ==> Verdict.Proved
+            "limit(1/(x - a)^2, x, 1) > 0 for a real, x real" ==> Verdict.Proved
+            "limit((x - a)/(x + a), x, 0) = -1 for a real, x > 0" ==> Verdict.Refuted
+            "limit(sqrt(x^2 + a^2)/x*x, x, 0) = a for a real, x > 0" ==> Verdict.Refuted
+            "limit(sqrt(x + a), x, 0) = sqrt(a) for a >= 0, x real" ==> Verdict.Undefined
+            "limit(sqrt(x + a), x, 0) = sqrt(a) for a >= 0, x > 0" ==> Verdict.Proved
+            "limit(x/(abs(x) + x), x, 0) = 1/2 for x real" ==> Verdict.Undefined
+            "limit(0/(sqrt(x^2) - x), x, inf) = 0 for x real" ==> Verdict.Undefined
+            "limit(ln(1 - x), x, inf) = 0 for x real" ==> Verdict.Undefined
+            "limit(x*(sqrt(x^2 + 1) - x), x, inf) = 0 for x real" ==> Verdict.Refuted
+            "limit((1 + 1/x + 1/x^2)^(x^2)/exp(x), x, inf) = 1 for x > 0"
+            ==> Verdict.Refuted
+            "limit(ln(x + exp(x))/x, x, -inf) = 1 for x real" ==> Verdict.Undefined
+            "limit((exp(x) - sum(x^k, k, 0, 1) - x^2/2)/x^3, x, 0) = 1/6 for x real"
+            ==> Verdict.Proved
+            "limit((tanh(sinh(x)) - sinh(tanh(x)))/x^7, x, 0) = 0 for x real"
+            ==> Verdict.Refuted
+            "limit(x^n*exp(-x), x, inf) = 0 for n integer, x > 0" ==> Verdict.Proved
+            "limit(x^n, x, 0) = 0 for n integer, x real, n != 0" ==> Verdict.Undefined
+            "limit(x^n, x, -inf) = inf for n = 2, x real" ==> Verdict.Proved
+            "limit(x^n, x, -inf) = inf for n integer, n > 0, x real" ==> Verdict.Refuted
+            "limit(x^(2*n), x, -inf) = inf for n integer, n > 0, x real" ==> Verdict.Proved
+            "limit(x^n/(1 + x^n), n, inf) = 0 for 0 <= x < 1, n > 0" ==> Verdict.Proved
+            "limit(x^n/(1 + x^n), n, inf) = 0 for 0 <= x <= 1, n > 0" ==> Verdict.Refuted
+            "diff(limit(tanh(b*x), b, inf), x) = 0 for x real, b > 0" ==> Verdict.Undefined
+            "diff(limit(tanh(b*x), b, inf), x) = 0 for x != 0, b > 0" ==> Verdict.Proved
+            "subs(diff(limit(x^n/(1 + x^n), n, inf), x), x, 1) = 0 for x > 0, n > 0"
+            ==> Verdict.Undefined
+            "integrate(limit(x^n, n, inf) + 1, x, 0, 1) = 2 for n > 0" ==> Verdict.Refuted
+            "limit(integrate(n*x^(n - 1), x, 0, 1), n, inf) = 1 for n > 0"
+            ==> Verdict.Proved
         ]
 
 [<Tests>]
@@ -174,4 +238,11 @@ let series =
             ==> Verdict.Proved
             "series(exp(-1/x^2), x, 0, 4) = 0 for x real" ==> Verdict.Proved
             "series(abs(x), x, 0, 1) = x for x real" ==> Verdict.Undefined
+            "series(1/(a + x), x, 0, 1) = 1/a - x/a^2 + x^2 for a > 0, x real"
+            ==> Verdict.Refuted
+            "series(1/(a + x), x, 0, 1) = 1/a - x/a^2 for a real, x > 0"
+            ==> Verdict.Undefined
+            "series(sqrt(a^2 + x), x, 0, 0) = a for a real, x > 0" ==> Verdict.Refuted
+            "series(x^a, x, 0, 1) = x^a for a > 0, x > 0" ==> Verdict.Refuted
+            "series(ln(1 + x), x, 0, 3) = ln(1 + x) for x > 0" ==> Verdict.Refuted
         ]

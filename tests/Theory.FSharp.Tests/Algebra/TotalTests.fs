@@ -71,6 +71,23 @@ let sums =
             "diff(sum(x^k, k, 0, n), x) = sum(k*x^(k - 1), k, 1, n) for x > 0, n integer, n >= 0"
             ==> Verdict.Proved
             "sum(1/k^2, k, 1, 20) < pi^2/6" ==> Verdict.Proved
+            "sum(1/(k*(k + 1)), k, -3, n) = -1/3 - 1/(n + 1) for n integer, n > 0"
+            ==> Verdict.Undefined
+            "sum(1/((k - 50)*(k - 49)), k, 1, inf) = -1/49" ==> Verdict.Undefined
+            "sum(1/((k - 5000)*(k - 4999)), k, 1, 10^6) = 0" ==> Verdict.Undefined
+            "sum(r^k, k, -1, n) = (r^(n + 1) - 1/r)/(r - 1) for r != 1, n integer, n > 0"
+            ==> Verdict.Undefined
+            "sum(k^2, k, 1, n) = n*(n + 1)*(2*n + 1)/6 for n integer, n >= -2"
+            ==> Verdict.Refuted
+            "sum(k*r^k, k, 0, inf) = r/(1 - r)^2 for -1 <= r < 1" ==> Verdict.Undefined
+            "sum(sqrt(k - 3)^2, k, 1, n) = n*(n + 1)/2 - 3*n for n integer, n >= 0"
+            ==> Verdict.Undefined
+            "sum(ln(a), k, 1, n) = 0 for a real, n = 0" ==> Verdict.Proved
+            "sum(abs(k - 100), k, 1, n) = 100*n - n*(n + 1)/2 for n integer, n >= 0"
+            ==> Verdict.Refuted
+            "sum((-1)^k, k, 0, n) = 1 for n integer, n >= 0" ==> Verdict.Refuted
+            "sum(k, k, -inf, inf) = 0" ==> Verdict.Undefined
+            "a > 0 for a real, n integer, sum(ln(a), k, 1, n) >= 0" ==> Verdict.Refuted
         ]
 
 [<Tests>]
@@ -140,4 +157,19 @@ let integrals =
             "integrate(x^2*exp(-x), x, inf, 0) = -2" ==> Verdict.Proved
             "integrate(ln(x), x, 1, y) = y*ln(y) - y + 1 for y > 0" ==> Verdict.Proved
             "integrate(sqrt(x), x, 0, y) = 2*y^(3/2)/3 for y >= 0" ==> Verdict.Proved
+            "diff(integrate(abs(t)/t, t, -1, x), x)^2 = 1 for x real" ==> Verdict.Undefined
+            "integrate(sqrt(x^2), x, -1, 1) = 0" ==> Verdict.Refuted
+            "integrate(1/(x - a)^2, x, 0, 1) = 1/(a*(a - 1)) for a != 0, a != 1"
+            ==> Verdict.Undefined
+            "integrate(1/x^2, x, a, b) = 1/a - 1/b for a != 0, b != 0" ==> Verdict.Undefined
+            "integrate(1/x, x, a, b) = ln(abs(b/a)) for a != 0, b != 0"
+            ==> Verdict.Undefined
+            "integrate(exp(x)/(exp(x) - 2)^2, x, 0, 1) = -1 - 1/(e - 2)"
+            ==> Verdict.Undefined
+            "integrate(exp(-1/x)/x^2, x, -1, 1) = 1/e - e" ==> Verdict.Undefined
+            "integrate(x^a, x, -1, 1) = 0 for a = 1/3" ==> Verdict.Undefined
+            "integrate(ln(a), x, 0, y) = y*ln(a) for a real, y real" ==> Verdict.Undefined
+            "integrate(x^(-1), x, 1, 2) = 0" ==> Verdict.Refuted
+            "integrate(x^a, x, 1, 2) = (2^(a + 1) - 1)/(a + 1) for a real"
+            ==> Verdict.Undefined
         ]

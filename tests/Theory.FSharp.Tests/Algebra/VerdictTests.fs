@@ -131,4 +131,11 @@ let assumptions =
             "1 = 2 for m integer, n integer, m^2 = 2*n^2, n > 0" ==> Verdict.Undecided
             "n/2 > 0 for n integer, k integer, n = 2*k, k > 0" ==> Verdict.Proved
             "(-1)^n = 1 for n integer, k integer, n = 2*k" ==> Verdict.Proved
+            "(x^a)^b = x^(a*b) for x = -1, a = 2, b = 1/2" ==> Verdict.Refuted
+            "x != 0 for x real, x/x = 1" ==> Verdict.Proved
+            "x = y for x real, y real, x^2 = y^2" ==> Verdict.Refuted
+            "x = 1 for x real, y real, x*y = y" ==> Verdict.Refuted
+            "n = 0 for n integer, k integer, n*k = 0" ==> Verdict.Refuted
+            "k > 0 for n integer, k real, n = 2*k, k > -1" ==> Verdict.Refuted
+            "(-1)^n = 1 for n integer, k real, n = 2*k" ==> Verdict.Refuted
         ]

@@ -15,6 +15,8 @@ type internal Poly =
         match this, other with
         | Const a, Const b -> a.Equals b
         | Node(x, a), Node(y, b) ->
+            Budget.Spend 1L
+
             obj.ReferenceEquals(a, b)
             || x.Id = y.Id
                && a.Length = b.Length
@@ -30,6 +32,7 @@ type internal Poly =
         match this with
         | Const n -> n.GetHashCode()
         | Node(atom, coefficients) ->
+            Budget.Spend 1L
             let mutable hash = atom.Id
 
             for coefficient in coefficients do
@@ -141,7 +144,9 @@ module internal SignSet =
 module internal Atom =
     let same (a: Atom) (b: Atom) : bool = a.Id = b.Id
 
-    let among (atoms: Atom list) (atom: Atom) : bool = List.exists (same atom) atoms
+    let among (atoms: Atom list) (atom: Atom) : bool =
+        Budget.Scan atoms.Length
+        List.exists (same atom) atoms
 
     /// Whether the atom is the variable or has it inside.
     let dependsOn (variable: Atom) (atom: Atom) : bool =
@@ -167,6 +172,7 @@ module internal Atom =
         | _ -> false
 
     let isConstant (atom: Atom) : bool =
+        Budget.Scan atom.Inner.Length
         not (isUnknown atom || List.exists isUnknown atom.Inner)
 
     /// Joins two lists that are sorted from the newest atom to the oldest.
@@ -175,10 +181,13 @@ module internal Atom =
         | [], rest
         | rest, [] -> rest
         | x :: xs, y :: ys ->
-            if x.Id = y.Id then x :: union xs ys
+            Budget.Spend 1L
+
+            if obj.ReferenceEquals(a, b) then a
+            elif x.Id = y.Id then x :: union xs ys
             elif x.Id > y.Id then x :: union xs b
             else y :: union a ys
 
     /// The atoms with all that is inside them, newest first.
     let closure (atoms: Atom list) : Atom list =
-        atoms |> List.fold (fun found atom -> union found (atom :: atom.Inner)) []
+        List.foldBack (fun atom found -> union (atom :: atom.Inner) found) atoms []

@@ -23,6 +23,11 @@ type internal Budget =
         if Budget.limit > 0L && Budget.spent > Budget.limit then
             raise (ExhaustedException "the budget of steps ran out")
 
+    /// Charges for a quick pass over so many items.
+    static member Scan(count: int) : unit =
+        if count >= 8 then
+            Budget.Spend(int64 (count >>> 2))
+
     /// Guards a recursion whose depth the input decides.
     static member Descend() : unit =
         Budget.Spend 4L

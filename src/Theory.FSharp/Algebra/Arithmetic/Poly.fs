@@ -35,6 +35,10 @@ let node (atom: Atom) (coefficients: Poly[]) : Poly =
     else
         Node(atom, Array.sub coefficients 0 count)
 
+/// Subtrees are shared, so even a walk that builds nothing can be far longer than the work that built the tree.
+let private visit (coefficients: Poly[]) =
+    Budget.Spend(1L + int64 (coefficients.Length >>> 3))
+
 let private rank (p: Poly) =
     match p with
     | Const _ -> -1
@@ -127,7 +131,9 @@ let rec atoms (p: Poly) : Atom list =
 let rec exists (test: Atom -> bool) (p: Poly) : bool =
     match p with
     | Const _ -> false
-    | Node(atom, coefficients) -> test atom || Array.exists (exists test) coefficients
+    | Node(atom, coefficients) ->
+        visit coefficients
+        test atom || Array.exists (exists test) coefficients
 
 let dependsOn (variable: Atom) (p: Poly) : bool = exists (Atom.dependsOn variable) p
 let isConstant (p: Poly) : bool = not (exists (Atom.isConstant >> not) p)
@@ -135,7 +141,9 @@ let isConstant (p: Poly) : bool = not (exists (Atom.isConstant >> not) p)
 let rec degree (atom: Atom) (p: Poly) : int =
     match p with
     | Node(x, coefficients) when x.Id = atom.Id -> coefficients.Length - 1
-    | Node(x, coefficients) when x.Id > atom.Id -> Array.fold (fun most c -> max most (degree atom c)) 0 coefficients
+    | Node(x, coefficients) when x.Id > atom.Id ->
+        visit coefficients
+        Array.fold (fun most c -> max most (degree atom c)) 0 coefficients
     | _ -> 0
 
 /// The coefficients of the powers of any one atom, from degree 0.
@@ -172,7 +180,9 @@ let rec leadingInteger (p: Poly) : BigInteger =
 let rec foldIntegers (step: BigInteger -> BigInteger -> BigInteger) (state: BigInteger) (p: Poly) : BigInteger =
     match p with
     | Const n -> if n.IsZero then state else step state n
-    | Node(_, coefficients) -> Array.fold (foldIntegers step) state coefficients
+    | Node(_, coefficients) ->
+        visit coefficients
+        Array.fold (foldIntegers step) state coefficients
 
 let integerContent (p: Poly) : BigInteger =
     foldIntegers (fun common n -> if common.IsOne then common else Integer.gcd common n) 0I p
@@ -223,7 +233,9 @@ let collect (chosen: Atom -> bool) (p: Poly) : ((Atom * int) list * Poly) list =
 let rec termCount (p: Poly) : int =
     match p with
     | Const n -> if n.IsZero then 0 else 1
-    | Node(_, coefficients) -> Array.fold (fun count c -> count + termCount c) 0 coefficients
+    | Node(_, coefficients) ->
+        visit coefficients
+        Array.fold (fun count c -> count + termCount c) 0 coefficients
 
 /// The quotient, if the divisor, which is not zero, divides exactly.
 let rec tryDivide (p: Poly) (divisor: Poly) : Poly option =

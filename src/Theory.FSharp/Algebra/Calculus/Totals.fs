@@ -39,9 +39,9 @@ let private unlessVarying (x: Atom) (work: unit -> 'Result) =
 [<Literal>]
 let private TermByTerm = 2000
 
-/// The integer at which, or just after which, a value that is linear in k changes its sign.
-let private integerEdge (k: Atom) (v: Value) : Value option =
-    match Poly.coefficients k v.Num with
+/// The integer at which, or just after which, a polynomial that is linear in k changes its sign.
+let private integerEdge (k: Atom) (p: Poly) : Value option =
+    match Poly.coefficients k p with
     | [| offset; Const _ as slope |] when not (Poly.dependsOn k offset) ->
         let root = quotient (Poly.negate offset) slope
 
@@ -91,7 +91,17 @@ let rec private sumFrom (region: Region) (body: Body) (first: Value) (last: Exte
                 plus body.Part (Limits.ofSequence region { body with At = at } 1) (Finite(negated (at region first)))
         | Error _ when not (hasTerms ()) -> Finite Value.zero
         | Error(reason, need) ->
-            match (if cuts > 0 then integerEdge k need.Subject else None) with
+            let edges =
+                snd (Factor.factor need.Subject.Num)
+                |> List.map fst
+                |> List.filter (Sign.ofPoly inside >> SignSet.isStrict >> not)
+
+            match
+                (if cuts > 0 then
+                     List.tryPick (integerEdge k) edges
+                 else
+                     None)
+            with
             | None -> Stuck.because reason
             | Some edge ->
                 Sign.demand region reason Signs.NonNegative (edge -. first)

@@ -69,6 +69,7 @@ let parts (exprs: Expr list) : Expr list =
         match pending with
         | [] -> List.rev found
         | expr :: rest ->
+            Budget.Spend 1L
             let bound, others = anatomy expr
             walk (expr :: found) ((bound |> Option.map snd |> Option.defaultValue []) @ others @ rest)
 
@@ -101,13 +102,13 @@ let rec freeNames (known: Dictionary<Expr, string list>) (expr: Expr) : string l
                 @ List.collect (freeNames known) others
             | _, (None, others) -> List.collect (freeNames known) others
 
+        Budget.Scan names.Length
         known[expr] <- List.distinct names
 
     known[expr]
 
-let isFreeIn (exprs: Expr list) (name: string) : bool =
-    let known = Dictionary(HashIdentity.Reference)
-    exprs |> List.exists (freeNames known >> List.contains name)
+let freeIn (exprs: Expr list) : string list =
+    List.distinct (List.collect (freeNames (Dictionary HashIdentity.Reference)) exprs)
 
 /// Whether the expression has no derivative, limit, series, sum, integral, equation or substitution in it.
 let isPlain (expr: Expr) : bool =

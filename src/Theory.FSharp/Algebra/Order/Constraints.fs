@@ -16,6 +16,8 @@ module internal Constraints =
 
     /// The signs of each atom that follow from the constraints that are linear in it alone.
     let atomSigns (constraints: (Poly * Signs) list) : Atom -> Signs =
+        Budget.Spend(int64 constraints.Length)
+
         let bounds =
             constraints
             |> List.choose (fun (p, signs) ->
@@ -26,6 +28,8 @@ module internal Constraints =
                 | _ -> None)
 
         fun atom ->
+            Budget.Scan bounds.Length
+
             bounds
             |> List.fold (fun all (a, signs) -> if Atom.same a atom then all &&& signs else all) Signs.Any
 

@@ -96,6 +96,10 @@ module internal Stuck =
         | _ -> None
 
 module internal Region =
+    /// This mode does not remember an exception, such as the end of some small budget.
+    let private samplesOf (facts: (Poly * Signs) list) =
+        Lazy<Samples.Sample list>((fun () -> Samples.find facts), Threading.LazyThreadSafetyMode.PublicationOnly)
+
     let everywhere (tower: Tower) (analysis: Argument -> Region -> Signs -> Poly -> bool) : Region =
         {
             Tower = tower
@@ -104,7 +108,7 @@ module internal Region =
             Analysis = analysis
             Depth = 0
             Findings = Dictionary(HashIdentity.Structural)
-            Samples = lazy (Samples.find [])
+            Samples = samplesOf []
         }
 
     /// For a polynomial in integers, p > 0 is p ≥ 1.
@@ -122,7 +126,7 @@ module internal Region =
         { region with
             Facts = facts
             Findings = Dictionary(HashIdentity.Structural)
-            Samples = lazy (Samples.find facts)
+            Samples = samplesOf facts
         }
 
     let withGerm (variable: Atom) (signs: Signs -> Poly -> Signs) (region: Region) : Region =

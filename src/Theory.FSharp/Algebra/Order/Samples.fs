@@ -27,6 +27,8 @@ type Sample(seed: int) =
     let values = Dictionary<Atom, float>(HashIdentity.Reference)
 
     member _.Set(atom: Atom, value: float) : unit =
+        Budget.Spend(int64 values.Count)
+
         for derived in List.ofSeq values.Keys do
             if Atom.dependsOn atom derived then
                 values.Remove derived |> ignore

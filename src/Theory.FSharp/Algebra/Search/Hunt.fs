@@ -99,21 +99,17 @@ let private anywhere (names: string list) (lead: Kernel.Lead) : Point seq =
 let search (goal: Goal) (leads: Kernel.Lead list) : Finding option =
     let context = leads.Head.Scope.Context
     let exprs = Syntax.ofGoal goal
-    let assumed = List.collect Syntax.sides context.Assumptions
-
-    let names =
-        Syntax.names (exprs @ assumed)
-        |> List.filter (Syntax.isFreeIn (exprs @ assumed))
+    let free = Syntax.freeIn exprs
+    let names = Syntax.freeIn (exprs @ List.collect Syntax.sides context.Assumptions)
 
     // A variable that the claim only binds, such as that of a limit, is no part of the point.
     let shown (point: Point) =
-        let free = names |> List.filter (Syntax.isFreeIn exprs)
-
         let linked =
-            Syntax.names (List.collect Syntax.sides (fst (Setting.groups context (List.map Variable free))))
+            fst (Setting.groups context (List.map Variable free))
+            |> List.collect Setting.namesIn
 
         names
-        |> List.filter (fun name -> List.contains name (free @ linked))
+        |> List.filter (fun name -> List.contains name free || List.contains name linked)
         |> List.map (fun name -> List.find (fst >> (=) name) point)
 
     // A proof that ran out of steps leaves a scope without the assumptions.
@@ -130,14 +126,7 @@ let search (goal: Goal) (leads: Kernel.Lead list) : Finding option =
 
     let narrowest = List.last (whole :: leads.Tail)
 
-    let count (most: int) =
-        if
-            List.exists (Syntax.isFreeIn exprs) names
-            || not (List.forall Syntax.isPlain exprs)
-        then
-            most
-        else
-            1
+    let isConstant = free.IsEmpty && List.forall Syntax.isPlain exprs
 
     seq {
         // A false value says more than a missing one, so a few ordinary points come first.
@@ -151,6 +140,6 @@ let search (goal: Goal) (leads: Kernel.Lead list) : Finding option =
 
         yield! anywhere names whole |> Seq.truncate 120
     }
-    |> Seq.truncate (count 200)
+    |> Seq.truncate (if isConstant then 1 else 200)
     |> Seq.distinct
     |> Seq.tryPick (examine context goal shown)

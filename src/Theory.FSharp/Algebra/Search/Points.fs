@@ -139,7 +139,7 @@ let private attempt (plan: Stage list) (trial: int) : (Look * (Atom * Landmark) 
                         None)
 
             let judge (mark: Landmark) =
-                Budget.Spend 40L
+                Budget.Spend(40L + int64 chosen.Length)
                 sample.Set(x, near mark)
 
                 stage.Constraints

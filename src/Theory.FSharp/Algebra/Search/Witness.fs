@@ -1,6 +1,7 @@
 /// Shows that assumptions can hold, by finding a point and checking each of them there.
 module internal SpinIceTheory.Symbolic.Algebra.Witness
 
+open System.Collections.Generic
 open System.Runtime.CompilerServices
 open SpinIceTheory.Symbolic
 
@@ -38,31 +39,51 @@ let private answered =
     ConditionalWeakTable<Relation, Relation list * Domain list * Obstacle option>()
 
 /// Why a group of assumptions is not shown to be satisfiable, if it is not.
-let obstacle (context: Context) (relations: Relation list) : Obstacle option =
-    match List.tryLast relations with
-    | None -> None
-    | Some last ->
-        let domains =
-            Syntax.names (List.collect Syntax.sides relations)
-            |> List.map (Scope.domainOf context)
+let private obstacle (declared: string list -> (string * Domain) list) (relations: Relation list) : Obstacle option =
+    let variables = declared (List.collect Setting.namesIn relations)
 
-        let isSame (others: Relation list) =
-            others.Length = relations.Length
-            && List.forall2 LanguagePrimitives.PhysicalEquality others relations
+    let isSame (others: Relation list) =
+        others.Length = relations.Length
+        && List.forall2 LanguagePrimitives.PhysicalEquality others relations
 
-        match answered.TryGetValue last with
-        | true, (others, own, answer) when isSame others && own = domains -> answer
-        | _ ->
-            let answer = search { context with Assumptions = relations } relations
-            answered.AddOrUpdate(last, (relations, domains, answer))
-            answer
+    match answered.TryGetValue(List.last relations) with
+    | true, (others, own, answer) when isSame others && own = List.map snd variables -> answer
+    | _ ->
+        let answer =
+            search
+                {
+                    Variables = variables
+                    Assumptions = relations
+                }
+                relations
 
-/// The context cut down to the assumptions that bear on the expressions, once all are shown to be satisfiable.
+        answered.AddOrUpdate(List.last relations, (relations, List.map snd variables, answer))
+        answer
+
+/// The context cut down to what bears on the expressions, once all its assumptions are shown to be satisfiable.
 let relevant (context: Context) (exprs: Expr list) : Result<Context, Obstacle> =
-    let near, far = Setting.groups context exprs
-    let _, own = Setting.groups { context with Assumptions = near } []
-    let constant = near |> List.filter (Syntax.sides >> Syntax.names >> List.isEmpty)
+    let domains = Dictionary<string, Domain>()
 
-    match List.tryPick (obstacle context) (constant :: own @ far) with
+    for name, domain in context.Variables do
+        domains[name] <- domain
+
+    let declared (names: string list) =
+        names
+        |> List.filter domains.ContainsKey
+        |> List.map (fun name -> name, domains[name])
+
+    let near, far = Setting.groups context exprs
+    let constant, own = Setting.groups { context with Assumptions = near } []
+
+    match
+        constant :: own @ far
+        |> List.filter (List.isEmpty >> not)
+        |> List.tryPick (obstacle declared)
+    with
     | Some found -> Error found
-    | None -> Ok { context with Assumptions = near }
+    | None ->
+        Ok
+            {
+                Variables = declared (Syntax.names (exprs @ List.collect Syntax.sides near))
+                Assumptions = near
+            }

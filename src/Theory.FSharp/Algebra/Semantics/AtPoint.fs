@@ -33,7 +33,7 @@ let side (scope: Scope) (expr: Expr) : Side =
     | Infinite sign -> Unbounded sign
 
 /// With `isPicky`, a side that cannot be told from zero is left to the algebra, which may know that it is zero.
-let private byIntervals (ceiling: int) (isPicky: bool) (point: Point) (relation: Relation) =
+let byIntervals (ceiling: int) (isPicky: bool) (point: Point) (relation: Relation) : Reading option =
     let enclosed (expr: Expr) (bits: int) = Direct.enclose bits point expr
 
     let signOf (x: Enclosure) =

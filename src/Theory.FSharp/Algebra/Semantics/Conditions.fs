@@ -45,7 +45,7 @@ let sides (read: Reader) (scope: Scope) (x: string) (point: Extended) : Sides =
         Scope.enter germ.Region x value scope
 
     let mentions (relation: Relation) =
-        Syntax.isFreeIn (Syntax.sides relation) x
+        List.contains x (Syntax.freeIn (Syntax.sides relation))
 
     let both = [ 1; -1 ]
 

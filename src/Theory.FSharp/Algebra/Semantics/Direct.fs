@@ -46,6 +46,8 @@ let rec enclose (bits: int) (point: Point) (expr: Expr) : Enclosure =
         | Pi -> Elementary.pi bits
         | Euler -> Elementary.exp bits Interval.one
         | Variable name ->
+            Budget.Scan point.Length
+
             match point |> List.tryFind (fun (own, _) -> own = name) with
             | Some(_, constant) -> enclose bits [] constant
             | None -> imprecise ()

@@ -58,6 +58,8 @@ module internal Scope =
         | None -> Reals
 
     let valueOf (scope: Scope) (name: string) : Value =
+        Budget.Scan(scope.Bindings.Length + scope.Context.Variables.Length)
+
         match scope.Bindings |> List.tryFind (fun (own, _) -> own = name) with
         | Some(_, value) -> value
         | None -> Region.intern scope.Region (Kind.Unknown(name, domainOf scope.Context name))

@@ -2,7 +2,14 @@
 module internal SpinIceTheory.Symbolic.Algebra.Setting
 
 open System.Collections.Generic
+open System.Runtime.CompilerServices
 open SpinIceTheory.Symbolic
+
+let private knownNames = ConditionalWeakTable<Relation, string list>()
+
+/// Remembered, since every claim of a file asks about every assumption before it.
+let namesIn (relation: Relation) : string list =
+    knownNames.GetValue(relation, fun own -> Syntax.names (Syntax.sides own))
 
 /// The groups of assumptions that share no variable. The first holds all that bear on the given expressions.
 let groups (context: Context) (exprs: Expr list) : Relation list * Relation list list =
@@ -29,9 +36,7 @@ let groups (context: Context) (exprs: Expr list) : Relation list * Relation list
     let own = join ("" :: Syntax.names exprs)
 
     let keyed =
-        [
-            for relation in context.Assumptions -> join (Syntax.names (Syntax.sides relation)), relation
-        ]
+        [ for relation in context.Assumptions -> join (namesIn relation), relation ]
 
     let near, far = keyed |> List.partition (fun (name, _) -> find name = find own)
     List.map snd near, far |> List.groupBy (fst >> find) |> List.map (snd >> List.map snd)
