@@ -124,6 +124,8 @@ let integrals =
             "integrate(x^2*2^(-x), x, 0, inf) = 2/ln(2)^3" ==> Verdict.Proved
             "integrate(sqrt(x), x, -1, 1) = 2/3" ==> Verdict.Undefined
             "integrate(x, x, -inf, inf) = 0" ==> Verdict.Undefined
+            "integrate(exp(-x^2), x, -inf, inf) = sqrt(pi)" ==> Verdict.Proved
+            "integrate(1/(1 + x^2), x, 0, inf) = pi/2" ==> Verdict.Proved
             "integrate(v^3*exp(-m*v^2/(2*T)), v, 0, inf) = 2*T^2/m^2 for m > 0, T > 0"
             ==> Verdict.Proved
             "integrate(x^n, x, 0, 1) = 1/(n + 1) for n integer, n >= 0" ==> Verdict.Proved
@@ -172,4 +174,26 @@ let integrals =
             "integrate(x^(-1), x, 1, 2) = 0" ==> Verdict.Refuted
             "integrate(x^a, x, 1, 2) = (2^(a + 1) - 1)/(a + 1) for a real"
             ==> Verdict.Undefined
+            "integrate(x^2*exp(-a*x^2), x, -inf, inf) = sqrt(pi/a)/(2*a) for a > 0"
+            ==> Verdict.Proved
+            "integrate(x^4*exp(-x^2), x, 0, inf) = 3*sqrt(pi)/4" ==> Verdict.Refuted
+            "integrate(x^4*exp(-x^2), x, -inf, 0) = 3*sqrt(pi)/8" ==> Verdict.Proved
+            "integrate(4*pi*v^2*(m/(2*pi*T))^(3/2)*exp(-m*v^2/(2*T)), v, 0, inf) = 1 for m > 0, T > 0"
+            ==> Verdict.Proved
+            "integrate(exp(-x^2/2 + s*x), x, -inf, inf) = sqrt(2*pi)*exp(s^2/2) for s real"
+            ==> Verdict.Proved
+            "integrate(exp(-x^2/2)*cosh(s*x), x, -inf, inf) = sqrt(2*pi)*exp(s^2/2) for s != 0"
+            ==> Verdict.Proved
+            "integrate((x - m)^2*exp(-(x - m)^2/(2*s^2)), x, -inf, inf) = sqrt(2*pi)*abs(s)^3 for m real, s != 0"
+            ==> Verdict.Proved
+            "integrate(exp(-x^2), x, 1, inf) = sqrt(pi)/2" ==> Verdict.Undecided
+            "integrate(E^(3/2)*exp(-E/T), E, 0, inf) = 3*sqrt(pi)*T^(5/2)/4 for T > 0"
+            ==> Verdict.Proved
+            "integrate(exp(-x)/x^(3/2), x, 0, inf) = -2*sqrt(pi)" ==> Verdict.Undefined
+            "integrate(1/(q^2 + k^2)^2, q, -inf, inf) = pi/(2*k^3) for k > 0"
+            ==> Verdict.Proved
+            "integrate(1/((x^2 + 1)*(x + 1)), x, 0, inf) = pi/4" ==> Verdict.Proved
+            "integrate(1/(x^2 + x + 1), x, -inf, inf) = 2*pi/sqrt(3)" ==> Verdict.Proved
+            "integrate(x/(x^2 + 1), x, -inf, inf) = 0" ==> Verdict.Undefined
+            "integrate(1/(x^2 + x + 1), x, 0, inf) = pi/sqrt(3)" ==> Verdict.Undecided
         ]

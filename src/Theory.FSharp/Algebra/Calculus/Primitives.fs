@@ -77,46 +77,61 @@ let private solve (region: Region) (x: Atom) (operator: Value -> Value) (trials:
         else
             None
 
+let private integralForms (region: Region) (x: Atom) (part: Value) =
+    let bottom = Factor.partWith x part.Den
+    let factors = List.map fst (snd (Factor.factor bottom))
+
+    // ∫ dx/sqrt(x² + a) is ln(x + sqrt(x² + a)).
+    let surds =
+        [
+            for atom in Value.atoms part do
+                if Atom.isSquareRoot atom && Poly.degree x atom.Rule[0] = 2 then
+                    Poly.add (Poly.ofAtom x) (Poly.ofAtom atom)
+        ]
+
+    let linear (factor: Poly) =
+        Stuck.attempt (fun () -> Equations.candidates region x (fun _ -> false) factor)
+        |> Option.toList
+        |> List.collect (List.map (fun root -> (Value.ofAtom x -. root).Num))
+
+    let split =
+        factors
+        |> List.filter (fun factor -> Poly.degree x factor = 2)
+        |> List.collect linear
+
+    let logs =
+        factors @ List.filter (Sign.holdsFor region Signs.NonZero) (surds @ split)
+
+    let inside =
+        [
+            for atom in Value.atoms part do
+                if atom.Kind.IsLog && Atom.dependsOn x atom then
+                    Logarithms.argument atom
+        ]
+
+    trialForms x part bottom
+    @ [ for p in logs @ inside -> Logarithms.ofModulus region (Value.ofPoly p) ]
+
 /// A form that is smooth on the region and whose derivative is the value.
+let tryAntiderivative (region: Region) (x: Atom) (v: Value) : Value option =
+    solve region x (Substitution.derivative region x) (integralForms region x) v
+
 let antiderivative (region: Region) (x: Atom) (v: Value) : Value =
-    let trials (part: Value) =
-        let bottom = Factor.partWith x part.Den
-        let factors = List.map fst (snd (Factor.factor bottom))
-
-        // ∫ dx/sqrt(x² + a) is ln(x + sqrt(x² + a)).
-        let surds =
-            [
-                for atom in Value.atoms part do
-                    if Atom.isSquareRoot atom && Poly.degree x atom.Rule[0] = 2 then
-                        Poly.add (Poly.ofAtom x) (Poly.ofAtom atom)
-            ]
-
-        let linear (factor: Poly) =
-            Stuck.attempt (fun () -> Equations.candidates region x (fun _ -> false) factor)
-            |> Option.toList
-            |> List.collect (List.map (fun root -> (Value.ofAtom x -. root).Num))
-
-        let split =
-            factors
-            |> List.filter (fun factor -> Poly.degree x factor = 2)
-            |> List.collect linear
-
-        let logs =
-            factors @ List.filter (Sign.holdsFor region Signs.NonZero) (surds @ split)
-
-        let inside =
-            [
-                for atom in Value.atoms part do
-                    if atom.Kind.IsLog && Atom.dependsOn x atom then
-                        Logarithms.argument atom
-            ]
-
-        trialForms x part bottom
-        @ [ for p in logs @ inside -> Logarithms.ofModulus region (Value.ofPoly p) ]
-
-    solve region x (Substitution.derivative region x) trials v
+    tryAntiderivative region x v
     |> Option.defaultWith (fun () ->
         Stuck.because "no antiderivative was found among powers, exponentials and logarithms")
+
+/// A guess at the multiples of the given integrands that leave a value with an antiderivative. They are free of x.
+let residues (region: Region) (x: Atom) (integrands: Value list) (v: Value) : Value list =
+    let ofPart (part: Value) =
+        let slopes =
+            List.map (Substitution.derivative region x) (integralForms region x part)
+
+        Linear.combination (Atom.dependsOn x) (slopes @ integrands) part
+        |> Option.map (List.skip slopes.Length)
+
+    List.choose ofPart (parts x v)
+    |> List.fold (List.map2 (+.)) [ for _ in integrands -> Value.zero ]
 
 /// A form F that is defined at k and k + 1 for each k of the region, with F(k + 1) - F(k) equal to the value.
 let antidifference (region: Region) (k: Atom) (v: Value) : Value =

@@ -162,8 +162,28 @@ let private direction (region: Region) (a: Extended) (b: Extended) =
 
 /// The fundamental theorem, on a region of x that holds the open interval between the ends.
 let private across (region: Region) (body: Body) (x: Atom) (inside: Region) (lower: Extended) (upper: Extended) =
-    let primitive = Primitives.antiderivative inside x (body.At inside (Value.ofAtom x))
-    plus body.Part (atEnd region x primitive upper -1) (opposite (atEnd region x primitive lower 1))
+    let integrand = body.At inside (Value.ofAtom x)
+
+    let change (primitive: Value) =
+        plus body.Part (atEnd region x primitive upper -1) (opposite (atEnd region x primitive lower 1))
+
+    match Primitives.tryAntiderivative inside x integrand with
+    | Some primitive -> change primitive
+    | None ->
+        let known, totals =
+            List.unzip (Standard.integrals region inside x (lower, upper) integrand)
+
+        let weights = Primitives.residues inside x known integrand
+
+        let weighted values =
+            Value.sum (List.map2 ( *. ) weights values)
+
+        List.iter (Definedness.demand region "the closed form divides by something that may be zero") weights
+
+        plus
+            body.Part
+            (change (Primitives.antiderivative inside x (integrand -. weighted known)))
+            (Finite(weighted totals))
 
 /// Where a sign changes inside the range, the integral is cut in two.
 let rec private rising (region: Region) (body: Body) (lower: Extended) (upper: Extended) (cuts: int) : Extended =
