@@ -15,18 +15,18 @@ internal static class PaperReport
             throw new ArgumentException("--out needs the name of a folder, such as --out report.");
         }
 
-        string existing = Path.GetFullPath(Path.Combine(folder, FigureFolder.Name));
-        while (!Path.Exists(existing) && Path.GetDirectoryName(existing) is { } parent)
+        foreach (string file in new[] { PageFile, Path.Combine(FigureFolder.Name, "figure") })
         {
-            existing = parent;
-        }
+            string path = Path.GetFullPath(Path.Combine(folder, file));
+            while (Path.GetDirectoryName(path) is { } parent && !Directory.Exists(parent))
+            {
+                path = !File.Exists(parent)
+                    ? parent
+                    : throw new IOException($"cannot write in '{parent}': it is a file. Give --out a folder.");
+            }
 
-        if (!Directory.Exists(existing))
-        {
-            throw new IOException($"cannot write the report: '{existing}' is a file. Name a folder with --out.");
+            AtomicFile.RequireWritable(path);
         }
-
-        AtomicFile.RequireWritable(Path.Combine(Directory.Exists(folder) ? folder : existing, PageFile));
     }
 
     /// <summary>Writes the page last, so that it never points to a file that is not there yet.</summary>
@@ -60,8 +60,8 @@ internal static class PaperReport
 
     private static Html Verdict(Findings findings)
     {
-        const string Success = "With its misprints corrected, the paper's algebra is proved, and simulation confirms "
-            + "each result in its stated regime.";
+        const string Success = "With its misprints corrected, the paper's algebra is proved, and every check by "
+            + "simulation meets its criterion. Where an approximation fails, the findings say by how much.";
         IEnumerable<Html> proved = findings.Proofs.Select((file, index) =>
         {
             Tally claims = DerivationSections.Proved([file]);

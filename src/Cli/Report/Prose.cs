@@ -12,8 +12,7 @@ internal static partial class Prose
 {
     private const int DeepestHeading = 6;
 
-    private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().Build();
+    private static readonly MarkdownPipeline Pipeline = BuildPipeline();
 
     /// <summary>Plain text, with names such as B_c set with a subscript as they are in figures.</summary>
     public static Html Plain(string text) =>
@@ -55,6 +54,14 @@ internal static partial class Prose
             // Markdig refuses very deep nesting; the text is still worth showing.
             return Html.Of($"<pre>{markdown}</pre>");
         }
+    }
+
+    private static MarkdownPipeline BuildPipeline()
+    {
+        MarkdownPipelineBuilder builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables();
+        builder.InlineParsers.Insert(0, new FormulaParser());
+        builder.BlockParsers.Insert(0, new MathBlockParser());
+        return builder.Build();
     }
 
     private static string? Web(string? url) =>

@@ -62,6 +62,34 @@ let tests =
                 Expect.isFalse (Regex.IsMatch(project, @"Theory\.[CF]Sharp")) "no source file is borrowed either"
             }
 
+            // PublicApiAnalyzers tracks the C# libraries, and cannot read F#.
+            test "the F# library exposes only its listed surface" {
+                let surface =
+                    [
+                        for kind in Assembly.Load("SpinIceTheory.Symbolic").GetExportedTypes() do
+                            if not kind.IsNested then
+                                let flags = BindingFlags.Public ||| BindingFlags.Instance ||| BindingFlags.Static
+
+                                let members: MemberInfo seq =
+                                    if kind.IsAbstract && kind.IsSealed then
+                                        Seq.cast (kind.GetMethods(flags ||| BindingFlags.DeclaredOnly))
+                                    else
+                                        Seq.cast (kind.GetProperties flags)
+
+                                kind.Name + ": " + String.concat " " (members |> Seq.map _.Name |> Seq.sort)
+                    ]
+
+                Expect.equal
+                    (List.sort surface)
+                    [
+                        "CheckedClaim: Detail Expected Line Name Verdict"
+                        "CheckedDerivation: Claims Errors Passed"
+                        "Verdict: IsProved IsRefuted IsUndecided IsUndefined Proved Refuted Tag Undecided Undefined"
+                        "Verify: file text"
+                    ]
+                    "types and members"
+            }
+
             for library in libraries do
                 test $"{library} leaves the console alone" {
                     Expect.isFalse (Array.contains "System.Console" (usedBy library)) "no reference to System.Console"

@@ -269,7 +269,7 @@ let statement (form: Form) (derived: Derived option) : string =
         if conditions.IsEmpty then
             ""
         else
-            " \\qquad \\text{for } " + listed conditions
+            " \\qquad \\allowbreak \\text{for } " + listed conditions
 
     match form, derived with
     | Form.Assume conditions, _ -> listed conditions
