@@ -17,5 +17,6 @@ internal static class BenchmarkList
         Import.Benchmark,
         FitBias.Benchmark,
         HusimiPoints.Benchmark,
+        WaitingTimes.Benchmark,
     ];
 }
