@@ -11,7 +11,8 @@ public sealed class CheckResult
         Evidence = evidence;
         Points =
         [
-            .. evidence.Trials.SelectMany(trial => trial.Points),
+            .. evidence.Trials.SelectMany(trial => trial.Points)
+                .DistinctBy(point => (point.Place, point.Theory, point.Measured)),
             .. evidence.Shown.Select(point => point with { IsJudged = false }),
         ];
         judgement = evidence.Judge(check.FalseAlarmRate);
