@@ -1,5 +1,7 @@
 module Main
 
+open System
+open System.IO
 open System.Reflection
 
 open Expecto
@@ -10,13 +12,16 @@ let main arguments =
     let assembly = Assembly.GetExecutingAssembly()
     let counts = ref (0, 0)
 
+    // Expecto takes over Console.Out, and wraps its lines in escape codes and padding.
+    use plain = new StreamWriter(Console.OpenStandardOutput(), AutoFlush = true)
+
     let summary _ (run: Impl.TestRunSummary) =
         async {
             let broken = run.failed @ run.errored
             counts.Value <- (run.passed.Length, broken.Length)
 
             for test, _ in broken do
-                printfn "FAILED %s" (String.concat "." test.name)
+                fprintfn plain "\nFAILED %s" (String.concat "." test.name)
         }
 
     let printer =
@@ -25,5 +30,5 @@ let main arguments =
     let exitCode = runTestsInAssemblyWithCLIArgs [ Printer printer ] arguments
 
     let passed, failed = counts.Value
-    printfn "%s: %d passed, %d failed" (assembly.GetName().Name) passed failed
+    fprintfn plain "\n%s: %d passed, %d failed" (assembly.GetName().Name) passed failed
     if exitCode = 0 && passed = 0 then 1 else exitCode
