@@ -14,7 +14,8 @@ cat >"$hostile" <<'TEXT'
 <img class="injected" src="x"> [link](javascript:alert(1)) ![picture](absent.png) and $a < b$.
 
 ```spinice
-assume x > 0   # </pre><b class="injected">comment</b>
+# </pre><b class="injected">comment</b>
+assume x > 0
 claim root "<i class='injected'>label</i>": sqrt(x^2) = x
 claim wrong: sqrt(x^2) = -x
 ```

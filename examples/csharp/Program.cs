@@ -11,7 +11,7 @@ Console.WriteLine($"slope: {slope(0.5)}");
 // Set a closed form beside a simulation.
 var request = new SampleRequest(Sampler.Find("kagome"), ("L", 16), ("z", 1)) { TargetError = 1e-5 };
 Estimate m = Simulation.Run(request)["m"];
-Console.WriteLine($"Bethe: {Bethe.Magnetization(1):F5}, simulated: {m.Value:F5} ± {m.Error:F5}");
+Console.WriteLine($"Bethe: {Bethe.Magnetization(1):F6}, simulated: {m.Value:F6} ± {m.Error:F6}");
 
 // Run one of the paper's checks.
 CheckResult result = CheckRunner.Run([Check.Find("bethe")], Effort.Quick)[0];
