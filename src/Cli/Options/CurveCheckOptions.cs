@@ -63,7 +63,7 @@ internal sealed class CurveCheckOptions
             sampler,
             Enumerable.Range(0, scan.Count).Select(scan.NamedPoint),
             parse.GetValue(observable),
-            parse.GetValue(tolerance) is { } text ? Numbers.Real(tolerance.Name, text) : null)
+            parse.Number(tolerance))
         {
             Sweeps = sweeps,
             TargetError = error,

@@ -31,7 +31,7 @@ internal sealed class LengthOptions
         {
             (null, null) => (null, null),
             ({ } count, null) => ((long)Numbers.Whole(sweeps.Name, count, 1, SampleRequest.MostSweeps), null),
-            (null, { } target) => (null, Numbers.Real(error.Name, target)),
+            (null, not null) => (null, parse.Number(error)),
             _ => throw new ArgumentException("--sweeps and --error both set the length of the run: give one of them."),
         };
 }

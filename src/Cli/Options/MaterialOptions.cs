@@ -27,10 +27,8 @@ internal sealed class MaterialOptions
     /// <summary>Null if no option was given. <paramref name="knownExchange"/> stands in for <c>--J</c>.</summary>
     public Material? Resolve(ParseResult parse, double? knownExchange = null)
     {
-        double? Read(Option<string> option) =>
-            parse.GetValue(option) is { } text ? Numbers.Real(option.Name, text) : null;
-
-        (double? j, double? mu, double? mass, double? a) = (Read(exchange), Read(moment), Read(molarMass), Read(side));
+        double? j = parse.Number(exchange), mu = parse.Number(moment);
+        double? mass = parse.Number(molarMass), a = parse.Number(side);
         if (parse.GetValue(name) is { } typed)
         {
             return Names.Find("material", typed, Material.All, material => material.Name).With(j, mu, mass, a);
