@@ -23,12 +23,6 @@ type internal Sides =
 
 /// Limits and series.
 module internal Limits =
-    let bothSides: Sides =
-        {
-            Directions = [ 1; -1 ]
-            Confirm = ignore
-        }
-
     /// A germ, and in terms of it a value that tends to the point from one side.
     let approach (region: Region) (point: Extended) (side: int) : Germ * Value =
         let germ = Germ(region, Reals)
